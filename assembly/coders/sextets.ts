@@ -1,0 +1,38 @@
+/** Moves between 12 bytes and 16 six-bit values, as base64 and uuencode both do. */
+export class Sextets {
+  /** Joins the values into bytes, in the first 12 lanes. Callers in a loop keep the two constants in registers. */
+  @inline
+  static pack(values: v128, lowBytes: v128, weights: v128): v128 {
+    const pairs = v128.or(i16x8.shl(v128.and(values, lowBytes), 6), i16x8.shr_u(values, 8));
+    const quanta = i32x4.dot_i16x8_s(pairs, weights);
+    return i8x16.swizzle(quanta, i8x16(2, 1, 0, 6, 5, 4, 10, 9, 8, 14, 13, 12, -1, -1, -1, -1));
+  }
+
+  /** The first constant of `pack`. */
+  @inline
+  static lowBytes(): v128 {
+    return v128.load(memory.data<u16>([255, 255, 255, 255, 255, 255, 255, 255]));
+  }
+
+  /** The second constant of `pack`. */
+  @inline
+  static weights(): v128 {
+    return v128.load(memory.data<u16>([4096, 1, 4096, 1, 4096, 1, 4096, 1]));
+  }
+
+  /** Splits the first 12 bytes into values. */
+  @inline
+  static unpack(bytes: v128): v128 {
+    const quanta = i8x16.swizzle(bytes, i8x16(2, 1, 0, -1, 5, 4, 3, -1, 8, 7, 6, -1, 11, 10, 9, -1));
+    const first = v128.or(i32x4.shr_u(quanta, 18), v128.and(i32x4.shr_u(quanta, 4), i32x4.splat(0x3f00)));
+    const second = v128.or(v128.and(i32x4.shl(quanta, 10), i32x4.splat(0x3f0000)), i32x4.shl(quanta, 24));
+    return v128.and(v128.or(first, second), i8x16.splat(63));
+  }
+
+  /** Zeroes all lanes but the first `count`. */
+  @inline
+  static keepFirst(lanes: v128, count: i32): v128 {
+    const places = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+    return v128.and(lanes, i8x16.lt_s(places, i8x16.splat(<i8>max(0, min(count, 16)))));
+  }
+}
