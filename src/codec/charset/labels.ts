@@ -1,0 +1,54 @@
+import { normalizeEncoding } from '@exodus/bytes/encoding-lite.js';
+
+/** Names that mailers use and the Encoding Standard lacks, without punctuation, as in `squash`. */
+const ALIASES: [RegExp, string][] = [
+  [/^(cs)?(us)?ascii$|^ansix3419|^iso646|^us$|^(unknown(8bit)?|default(charset)?|none|[78]bit|)$/, 'us-ascii'],
+  [/^(cs)?(unicode\d\d)?utf7$/, 'utf-7'],
+  [/^utf8(mb\d|n|bom|sig)?$|^cp65001$/, 'utf-8'],
+  [/^(utf16|ucs2)(le|be)?$/, 'utf-16$2'],
+  [/^(utf32|ucs4)(le|be)?$/, 'utf-32$2'],
+  [/^(windows?|win|cp|ms|ansi|windowscp)?(125\d|874)$/, 'windows-$2'],
+  [/^(iso)?8859(\d\d?)(19\d\d|windows.*)?$/, 'iso-8859-$2'],
+  [/^latin(\d)$/, 'l$1'],
+  [/^(windows|cp|ms|ibm)932$|^shiftjis.*|^sjis.*/, 'shift_jis'],
+  [/^(windows|cp|ms)936$|^euccn$|^gb2312.*|^chinesesimplified$/, 'gbk'],
+  [/^(windows|cp|ms)949$|^uhc$|^euckr$|^ksc5601.*/, 'euc-kr'],
+  [/^(windows|cp|ms)950$|^(chinese)?big5.*/, 'big5'],
+  [/^iso2022jp.*|^cp5022\d$/, 'iso-2022-jp'],
+  [/^eucjp.*|^cp51932$/, 'euc-jp'],
+  [/^koi8([ru])$/, 'koi8-$1'],
+  [/^tis620.*/, 'windows-874'],
+  [/^macroman$/, 'macintosh'],
+  [/^maccyrillic$/, 'x-mac-cyrillic'],
+  [/^(gb18030|ibm866|cp866).*/, '$1'],
+];
+
+/** RFC 2978 §2.3 allows 40. */
+const MAX_LABEL = 64;
+
+/**
+ * Gives the Encoding Standard's name for a lower-case label, or `null`. Beyond its names there are `us-ascii`,
+ * which also stands for labels that say nothing, `utf-7`, and `utf-16` and `utf-32` with any byte order.
+ */
+export function charsetName(label: string): string | null {
+  if (label === 'utf-8' || label === 'us-ascii' || label === 'utf-16') return label;
+  if (label === 'ascii' || label === 'ansi_x3.4-1968') return 'us-ascii';
+  if (label.length > MAX_LABEL) return null;
+  // A label may have junk after it, as in `utf-8"; format=flowed`.
+  const name = normalizeEncoding(label) ?? aliasOf(label) ?? aliasOf(/[\w.:-]+/.exec(label)?.[0] ?? '');
+  // The Standard reads these as one U+FFFD, which would lose the text.
+  return name === 'replacement' ? null : name;
+}
+
+function aliasOf(label: string): string | null {
+  const squashed = squash(label);
+  const alias = ALIASES.find(([pattern]) => pattern.test(squashed));
+  if (!alias) return normalizeEncoding(squashed);
+  const name = squashed.replace(new RegExp(`(?:${alias[0].source}).*`), alias[1]);
+  return /^(us-|utf-)/.test(name) ? name : normalizeEncoding(name);
+}
+
+/** `3d` is what quoted-printable leaves of the `=` before a label. */
+function squash(label: string): string {
+  return label.replace(/^(3d|x-)|[^a-z\d\u0080-\uffff]/g, '');
+}

@@ -1,0 +1,122 @@
+// The charsets by label: the built-in ones, made on first use, and those that users add.
+import { createSinglebyteDecoder, createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
+import { platform } from '#platform';
+import { excerpt, expectRange, expectString, expectType } from '../../errors/arguments.js';
+import { MimeError } from '../../errors/mime-error.js';
+import { type ChunkDecoder, createNativeDecoder } from '../../platform/platform.js';
+import { isAsciiText, utf8Bytes } from '../../source/bytes.js';
+import { charsetName } from './labels.js';
+import { createUtf7Decoder, encodeUtf7 } from './utf7.js';
+import { createUtf32Decoder, encodeWide } from './wide.js';
+
+/** A charset for {@link registerCharset}. */
+export interface CharsetCodec {
+  /** Decodes a whole text. */
+  decode(bytes: Uint8Array): string;
+  /** Encodes whole lines, and throws on a character that the charset lacks. Without it, it cannot be written. */
+  encode?(text: string): Uint8Array;
+  /** Makes a decoder for one text in chunks. Without it, a stream holds its text until the end. */
+  createDecoder?(): (bytes: Uint8Array, final: boolean) => string;
+}
+
+/** A codec with its name, which for a registered one is empty. */
+export interface Charset extends CharsetCodec {
+  readonly name: string;
+}
+
+const MULTIBYTE = /^(gb|big5|euc-|shift_|iso-2022)/;
+const builtIn = new Map<string, Charset>();
+const registered = new Map<string, Charset>();
+
+/** Adds a charset under one or more labels, for every message from now on. It may replace a built-in one. */
+export function registerCharset(labels: string | readonly string[], codec: CharsetCodec): void {
+  expectType(typeof codec?.decode === 'function', 'the codec', 'an object with a decode method');
+  const charset: Charset = {
+    name: '',
+    decode: (bytes) => codec.decode(bytes),
+    encode: codec.encode?.bind(codec),
+    createDecoder: codec.createDecoder?.bind(codec),
+  };
+  const keys = [labels].flat().map((label) => expectString(label, 'a label').toLowerCase());
+  for (const key of keys) registered.set(key, charset);
+}
+
+/** Gives the charset for a label, or `null` if there is none. */
+export function findCharset(label: string): Charset | null {
+  const key = label.toLowerCase();
+  const known = registered.get(key) ?? builtIn.get(key);
+  if (known) return known;
+  const name = charsetName(key);
+  return name === null ? null : namedCharset(name);
+}
+
+/** Gives the charset for a label that a caller chose. */
+export function expectCharset(label: string): Charset {
+  const charset = findCharset(expectString(label, 'the charset'));
+  if (!charset || !label) expectRange(false, 'the charset', `a supported one, not ${excerpt(label)}`);
+  return charset;
+}
+
+/** Gives a built-in charset by a name from `charsetName`. */
+export function namedCharset(name: string): Charset {
+  const charset = builtIn.get(name) ?? { name, ...createCodec(name) };
+  builtIn.set(name, charset);
+  return charset;
+}
+
+/** Encodes text. A character that the charset lacks throws. */
+export function encodeText(text: string, label: string): Uint8Array {
+  const charset = findCharset(label);
+  if (!charset?.encode) throw new MimeError('unsupported-charset', `Cannot write the charset ${excerpt(label)}`);
+  try {
+    const bytes = charset.encode(text);
+    // These labels are read as their Windows supersets, whose additions other readers would not know.
+    const isIsoSubset = charset.name.startsWith('windows-') && /8859|latin|^l\d|tis/i.test(label);
+    if (isIsoSubset && bytes.some((byte) => byte >= 0x80 && byte < 0xa0)) throw new RangeError();
+    return bytes;
+  } catch (cause) {
+    if (cause instanceof MimeError) throw cause;
+    throw new MimeError('unencodable-character', `The text has a character that ${excerpt(label)} lacks`, { cause });
+  }
+}
+
+function createCodec(name: string): CharsetCodec {
+  if (name === 'utf-8' || name === 'us-ascii') {
+    return {
+      decode: (bytes) => platform.decodeUtf8(bytes, 0, bytes.length),
+      createDecoder: () => createNativeDecoder('utf-8'),
+      encode(text) {
+        if (name === 'us-ascii' && !isAsciiText(text)) throw new RangeError();
+        return utf8Bytes(text);
+      },
+    };
+  }
+  if (name === 'utf-7') return streamingCodec(createUtf7Decoder, encodeUtf7);
+  if (name.startsWith('utf-')) {
+    const littleEndian = !name.endsWith('be');
+    const width = name.includes('16') ? 2 : 4;
+    return streamingCodec(
+      () => (width === 2 ? createNativeDecoder(name) : createUtf32Decoder(littleEndian)),
+      (text) => encodeWide(text, width, littleEndian),
+    );
+  }
+  if (MULTIBYTE.test(name)) {
+    return streamingCodec(
+      () => platform.createMultibyteDecoder(name),
+      (text) => {
+        if (platform.createMultibyteEncoder) return platform.createMultibyteEncoder(name)(text);
+        throw new MimeError('unsupported-charset', `To write ${name}, import 'wasmime/charsets'`);
+      },
+    );
+  }
+  const decode = createSinglebyteDecoder(name, true);
+  return {
+    decode,
+    createDecoder: () => (bytes) => decode(bytes),
+    encode: (text) => createSinglebyteEncoder(name)(text),
+  };
+}
+
+function streamingCodec(createDecoder: () => ChunkDecoder, encode: CharsetCodec['encode']): CharsetCodec {
+  return { decode: (bytes) => createDecoder()(bytes, true), createDecoder, encode };
+}

@@ -1,0 +1,118 @@
+// Transfer encodings (RFC 2045 §6), on the core's coders.
+import { Coder, FOUND_DEFECT, type Output } from '../core/coder.js';
+import type { Kernel } from '../core/instance.js';
+import { type ByteSource, CHUNK_SIZE, readChunks } from '../source/byte-source.js';
+import { ByteBuilder, CR, joinChunks, LF, NO_BYTES, utf8Bytes } from '../source/bytes.js';
+import { copy, type Step } from '../source/pipe.js';
+
+const EQUALS = 0x3d;
+/** Above this size, measuring the output first costs less than the memory that a guess would waste. */
+const LARGE_CONTENT = 0x100000;
+
+/** Gives the one name for an encoding that has several. */
+export function canonicalEncoding(label: string): string {
+  return /^(x-)?uue(ncode)?$/.test(label) ? 'x-uuencode' : label;
+}
+
+/** The core's decoder for an encoding, or `null` if content in it stands as it is. */
+export function decoderKernel(encoding: string): Kernel | null {
+  if (encoding === 'base64') return 'decodeBase64';
+  if (encoding === 'quoted-printable') return 'decodeQuotedPrintable';
+  return encoding === 'x-uuencode' ? 'decodeUuencode' : null;
+}
+
+/** Whether the library can read and write an encoding. */
+export function isKnownEncoding(encoding: string): boolean {
+  return encoding === '7bit' || encoding === '8bit' || encoding === 'binary' || decoderKernel(encoding) !== null;
+}
+
+/** Makes a step of one of the core's coders. */
+export function coderStep(kernel: Kernel, lineEnd = '', onDefect?: () => void): Step {
+  const coder = new Coder(kernel, lineEnd);
+  const output = new ByteBuilder();
+  return (chunk, final) => {
+    coder.write(chunk, final, output);
+    if (final && coder.findings & FOUND_DEFECT) onDefect?.();
+    return output.take();
+  };
+}
+
+/** Makes the step that decodes an encoding. */
+export function decodingStep(encoding: string, onDefect?: () => void): Step {
+  const kernel = decoderKernel(encoding);
+  return kernel ? coderStep(kernel, '', onDefect) : copy;
+}
+
+/** Makes the step that writes a whole uuencoded block. */
+export function uuencodingStep(filename: string, mode: number, lineEnd: string): Step {
+  const coder = new Coder('encodeUuencode', lineEnd);
+  const output = new ByteBuilder();
+  const name =
+    filename
+      .replace(/\p{Cc}/gu, ' ')
+      .trim()
+      .slice(0, 255) || 'attachment';
+  output.append(utf8Bytes(`begin ${mode.toString(8).padStart(3, '0')} ${name}${lineEnd}`));
+  return (chunk, final) => {
+    coder.write(chunk, final, output);
+    if (final) output.append(utf8Bytes(`\`${lineEnd}end${lineEnd}`));
+    return output.take();
+  };
+}
+
+/** Decodes all of a source into a new array. */
+export function decodeAll(source: ByteSource, encoding: string, onDefect?: () => void): Uint8Array<ArrayBuffer> {
+  const kernel = decoderKernel(encoding);
+  if (!kernel) return joinChunks(readChunks(source), source.size);
+  const output = new ByteBuilder(source.size > CHUNK_SIZE ? expectedSize(source, kernel) : 0);
+  if (runCoder(source, kernel, output) & FOUND_DEFECT) onDefect?.();
+  return output.take();
+}
+
+/** Runs a coder over chunks for its findings alone. It stops early once it has those of `enough`. */
+export function findingsOf(chunks: Iterable<Uint8Array>, kernel: Kernel, enough: number, lineEnd = ''): number {
+  const coder = new Coder(kernel, lineEnd);
+  for (const chunk of chunks) {
+    coder.write(chunk, false);
+    if (coder.findings & enough) return coder.findings;
+  }
+  coder.write(NO_BYTES, true);
+  return coder.findings;
+}
+
+function runCoder(source: ByteSource, kernel: Kernel, output: Output): number {
+  const coder = new Coder(kernel);
+  for (let at = 0; at < source.size; at += CHUNK_SIZE) {
+    const end = Math.min(at + CHUNK_SIZE, source.size);
+    coder.write(source.read(at, end), end === source.size, output);
+  }
+  return coder.findings;
+}
+
+function expectedSize(source: ByteSource, kernel: Kernel): number {
+  if (kernel === 'decodeBase64') return expectedBase64Size(source);
+  if (source.size < LARGE_CONTENT) return source.size;
+  let size = 0;
+  runCoder(source, kernel, {
+    append(_, start, end) {
+      size += end - start;
+    },
+  });
+  return size;
+}
+
+/** Exact if all lines are as wide as the first, as encoders make them. A wrong guess costs a copy. */
+function expectedBase64Size(source: ByteSource): number {
+  const isFiller = (byte: number) => byte <= 0x20 || byte === EQUALS;
+  const tail = source.read(source.size - 256, source.size);
+  const end = source.size - 255 + tail.findLastIndex((byte) => !isFiller(byte));
+  const head = source.read(0, 4096);
+  const start = Math.max(
+    0,
+    head.findIndex((byte) => !isFiller(byte)),
+  );
+  const width = head.subarray(start).findIndex((byte) => byte === CR || byte === LF);
+  const lineEnd = width < 0 ? 0 : head[start + width] === CR && head[start + width + 1] === LF ? 2 : 1;
+  const lines = lineEnd && Math.floor((end - start) / (width + lineEnd));
+  return Math.floor(((end - start - lines * lineEnd) * 3) / 4);
+}

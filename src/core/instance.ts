@@ -1,0 +1,61 @@
+import { instantiateSync } from '@assemblyscript/loader';
+import { compileCore } from '#core-binary';
+import { MimeError } from '../errors/mime-error.js';
+
+/** The core's coders. assembly/coders/state.ts has their calling convention. */
+export type Kernel =
+  | 'decodeBase64'
+  | 'encodeBase64'
+  | 'decodeQuotedPrintable'
+  | 'encodeQuotedPrintable'
+  | 'encodeBinaryQuotedPrintable'
+  | 'decodeUuencode'
+  | 'encodeUuencode'
+  | 'widenUtf8'
+  | 'survey';
+
+type Exports = Record<Kernel, (length: number, final: number) => number> & {
+  scan(from: number, to: number, final: number): number;
+  pushBoundary(length: number): number;
+  keepBoundaries(count: number): void;
+  memory: WebAssembly.Memory;
+};
+
+/** The one instance, with views of its memory. That never grows, so they stay valid. */
+export interface Core {
+  readonly exports: Exports;
+  readonly bytes: Uint8Array;
+  readonly words: Int32Array;
+}
+
+let instance: Core | undefined;
+
+/** Gives the core, loading it on first use. */
+export function core(): Core {
+  instance ??= load();
+  return instance;
+}
+
+function load(): Core {
+  try {
+    // The raw exports are called directly: the loader's wrappers cost more than a small call does.
+    const exports = instantiateSync(compileCore(), {}).instance.exports as unknown as Exports;
+    const { buffer } = exports.memory;
+    return { exports, bytes: new Uint8Array(buffer), words: new Int32Array(buffer) };
+  } catch (cause) {
+    throw new MimeError('wasm-unavailable', `wasmime cannot start: ${diagnose(cause)}`, { cause });
+  }
+}
+
+function diagnose(cause: unknown): string {
+  if (typeof WebAssembly === 'undefined') return 'WebAssembly is missing or turned off. Turn it on, or update';
+  if (/security.policy|CSP|unsafe-eval/i.test(`${cause}`)) {
+    return "the Content Security Policy blocks WebAssembly. Add 'wasm-unsafe-eval' to script-src";
+  }
+  if (/embedder/.test(`${cause}`)) {
+    return 'this runtime compiles no WebAssembly. Bundle with the workerd or edge-light export condition';
+  }
+  return cause instanceof WebAssembly.CompileError
+    ? 'this engine lacks WebAssembly SIMD. Update to Chrome 91, Firefox 89, Safari 16.4 or later'
+    : `${cause}`;
+}

@@ -1,0 +1,171 @@
+import {
+  FIELD,
+  HEADERS_END,
+  INPUT,
+  LOOKBEHIND,
+  RECORD_SIZE,
+  RECORDS,
+  SCAN_HEADERS,
+  SCAN_TEXT,
+  SCANNER_FLAGS,
+  SCANNER_HELD,
+  SCANNER_MODE,
+  SCANNER_PENDING,
+  SCANNER_RECORD_COUNT,
+  STATE,
+  WINDOW,
+  WINDOW_SIZE,
+} from '../../assembly/layout.js';
+import type { ByteSource } from '../source/byte-source.js';
+import { core } from './instance.js';
+
+/** From `next`: the bytes that have arrived are used up. */
+export const EXHAUSTED = 0;
+/** From `next`: a window went by with nothing to report. */
+export const ADVANCED = -1;
+
+const WORDS = STATE / 4;
+const LF = 0x0a;
+/** Enough for most header blocks. The window doubles from here, so that a question costs what it needs. */
+const FIRST_WINDOW = 0x1000;
+
+let lastId = 0;
+/** The scanner whose window and boundaries are in the core's memory, which spares it copying them again. */
+let tenant = 0;
+
+/** Drives the core's scanner over a source, and turns its addresses into offsets in that source. */
+export class Scanner {
+  /** Where scanning resumes. */
+  position: number;
+  /** The last record that paused the scan. assembly/layout.ts says what each kind holds. */
+  start = 0;
+  end = 0;
+  // Before any record, these describe a part with no headers and a body from the very start.
+  value = 1;
+  /** Where the current header block starts. */
+  blockStart: number;
+  /** Its lines so far, as the rows of a `HeaderBlock`, counted from `blockStart`. */
+  rows: number[] = [];
+  /** The open boundaries, outermost first, one character to a byte. */
+  readonly boundaries: string[] = [];
+
+  readonly #id = ++lastId;
+  readonly #source: ByteSource;
+  readonly #origin: number;
+  #mode = SCAN_HEADERS;
+  #flags = 0;
+  #held = 0;
+  #pending = 0;
+  #windowStart = 0;
+  #windowEnd = -1;
+  #windowSize = FIRST_WINDOW;
+
+  constructor(source: ByteSource, start: number) {
+    this.#source = source;
+    this.#origin = this.position = this.blockStart = start;
+  }
+
+  /** Everything before this offset has been judged. */
+  get judged(): number {
+    return this.position - this.#held;
+  }
+
+  /** Whether a header block is being read. */
+  get inHeaders(): boolean {
+    return this.#mode === SCAN_HEADERS;
+  }
+
+  /** Scans one window, no further than `size`. Gives the kind of record that paused it, if one did. */
+  next(size: number, final: boolean): number {
+    if (tenant !== this.#id || this.position < this.#windowStart || this.position >= this.#windowEnd) {
+      this.#load(size);
+    }
+    const { exports, words } = core();
+    const shift = this.#windowStart - WINDOW;
+    const reachesEnd = this.#windowEnd === size;
+    words[WORDS + SCANNER_MODE] = this.#mode;
+    words[WORDS + SCANNER_FLAGS] = this.#flags;
+    words[WORDS + SCANNER_HELD] = this.#held;
+    words[WORDS + SCANNER_PENDING] = this.#pending;
+    this.position = shift + exports.scan(this.position - shift, this.#windowEnd - shift, final && reachesEnd ? 1 : 0);
+    this.#mode = words[WORDS + SCANNER_MODE];
+    this.#flags = words[WORDS + SCANNER_FLAGS];
+    this.#held = words[WORDS + SCANNER_HELD];
+    this.#pending = words[WORDS + SCANNER_PENDING];
+
+    const rows = this.rows;
+    const toRow = shift - this.blockStart;
+    const stop = (RECORDS + words[WORDS + SCANNER_RECORD_COUNT] * RECORD_SIZE) / 4;
+    for (let at = RECORDS / 4; at < stop; at += RECORD_SIZE / 4) {
+      const kind = words[at];
+      const start = words[at + 1];
+      // A row ends where the next record starts.
+      if (kind <= HEADERS_END && rows.length > 0) rows[rows.length - 2] = start + toRow;
+      if (kind < HEADERS_END) {
+        rows.push(start + toRow, words[at + 2] + toRow, 0, kind === FIELD ? words[at + 3] : -1);
+        continue;
+      }
+      this.start = start + shift;
+      this.end = words[at + 2] + shift;
+      this.value = words[at + 3];
+      return kind;
+    }
+    this.#windowEnd = -1;
+    return reachesEnd ? EXHAUSTED : ADVANCED;
+  }
+
+  /** Starts the rows of a new header block at the current position. */
+  beginBlock(): void {
+    this.blockStart = this.position;
+    this.rows = [];
+  }
+
+  /** Reads the body as text that may hold uuencoded blocks. */
+  seekUuencodedBlocks(): void {
+    this.#mode = SCAN_TEXT;
+  }
+
+  /** Opens a boundary. Gives false if the core has no room left for it. */
+  pushBoundary(boundary: string): boolean {
+    this.#claim();
+    if (!installBoundary(boundary)) return false;
+    this.boundaries.push(boundary);
+    return true;
+  }
+
+  /** Closes all but the outermost `count` boundaries. */
+  keepBoundaries(count: number): void {
+    if (count === this.boundaries.length) return;
+    this.boundaries.length = count;
+    if (tenant === this.#id) core().exports.keepBoundaries(count);
+  }
+
+  #claim(): void {
+    if (tenant === this.#id) return;
+    tenant = this.#id;
+    this.#windowEnd = -1;
+    core().exports.keepBoundaries(0);
+    for (const boundary of this.boundaries) installBoundary(boundary);
+  }
+
+  #load(size: number): void {
+    const start = this.position;
+    const end = Math.min(size, start + this.#windowSize);
+    const behind = Math.min(LOOKBEHIND, start - this.#origin);
+    // A source is foreign code that may use the core itself, so it is read before the core is claimed.
+    const chunk = this.#source.read(start - behind, end);
+    this.#claim();
+    const { bytes } = core();
+    bytes[WINDOW - 2] = bytes[WINDOW - 1] = LF;
+    bytes.set(chunk, WINDOW - behind);
+    this.#windowStart = start;
+    this.#windowEnd = end;
+    this.#windowSize = Math.min(2 * this.#windowSize, WINDOW_SIZE);
+  }
+}
+
+function installBoundary(boundary: string): boolean {
+  const { exports, bytes } = core();
+  for (let at = 0; at < boundary.length; at++) bytes[INPUT + at] = boundary.charCodeAt(at);
+  return exports.pushBoundary(boundary.length) !== 0;
+}

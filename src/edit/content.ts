@@ -1,0 +1,88 @@
+// Replacing a part's content.
+import { latin1toString } from '@exodus/bytes/single-byte.js';
+import { encodeText, expectCharset } from '../codec/charset/registry.js';
+import { byteOrderMarkFor } from '../codec/charset/text.js';
+import { findingsOf } from '../codec/transfer.js';
+import { FOUND_BINARY, FOUND_EIGHT_BIT } from '../core/coder.js';
+import { type ByteSource, CHUNK_SIZE, type Input, MemorySource, toSource } from '../source/byte-source.js';
+import { isAsciiText } from '../source/bytes.js';
+import { charsetOf, dispositionOf, isMime, isMultipart, isText, lineEndOf } from '../tree/facts.js';
+import { ATTACHED_CHANGED, BODY_CHANGED, type Body, markChanged, type PartNode } from '../tree/node.js';
+import { fitEncoding } from './encoding.js';
+import { prepareEdit } from './guard.js';
+import { setTypeParameters } from './headers.js';
+import { convertToMime } from './mime.js';
+import { dropSupplied } from './tree.js';
+
+/** Content that is ready to be stored. Making it is the step that can throw. */
+export interface Content {
+  readonly source: ByteSource;
+  /** The label that the part must have, or `null` to leave it as it is. */
+  readonly charset: string | null;
+}
+
+/** Makes content. A string is encoded in the charset, and its line ends become `lineEnd` if there is one. */
+export function contentFrom(input: Input, label: string | null, lineEnd: string | null): Content {
+  if (label !== null) expectCharset(label);
+  const charset = label?.toLowerCase() ?? null;
+  if (typeof input !== 'string') return { source: toSource(input), charset };
+  const text = lineEnd ? input.replace(/\r\n|\n|\r/g, lineEnd) : input;
+  const bytes = encodeText(byteOrderMarkFor(charset ?? 'utf-8') + text, charset ?? 'utf-8');
+  return { source: new MemorySource(bytes), charset };
+}
+
+/** Replaces a part's content with what a user gave. */
+export function setContent(node: PartNode, input: Input, label?: string): void {
+  const isBody = (isText(node) && dispositionOf(node) !== 'attachment') || isMultipart(node);
+  const charset = label ?? (typeof input === 'string' ? charsetForText(node, input) : null);
+  const content = contentFrom(input, charset, isBody ? lineEndOf(node) : null);
+  prepareEdit(node);
+  storeContent(node, content);
+}
+
+/** Stores content in a part, and updates the headers that describe it. */
+export function storeContent(part: PartNode, { source, charset }: Content): void {
+  const lineEnd = lineEndOf(part);
+  const needsMime = part.kind === 'message' && !isMime(part) && (charset !== null || !isPlainText(source, lineEnd));
+  const body: Body = { source, encoding: '', charset: undefined, isDecoded: false, isNew: true };
+  replaceBody(part, body);
+  if (part.kind === 'uuencoded' || isMultipart(part)) return;
+
+  const node = needsMime ? convertToMime(part) : part;
+  if (charset !== null && charset !== charsetOf(node)) setTypeParameters(node, { charset });
+  // Unlabelled bytes take whatever label the part is given later.
+  body.charset = charsetOf(node) ?? undefined;
+  node.body = body;
+  // Larger content is not read until it is written.
+  if (source.size <= CHUNK_SIZE && isMime(node)) fitEncoding(node, body, lineEnd, false);
+}
+
+/** Puts a body, or none, in a part, and forgets what was derived from the old one. */
+export function replaceBody(node: PartNode, body: Body | null): void {
+  dropSupplied(node);
+  if (node.attached) node.attached.host = null;
+  node.attached = node.charsetOverride = null;
+  node.body = body;
+  node.changes &= ~ATTACHED_CHANGED;
+  markChanged(node, BODY_CHANGED);
+}
+
+/** A part keeps its charset if that can hold the text. */
+function charsetForText(node: PartNode, text: string): string | null {
+  const declared = charsetOf(node);
+  if (!declared) return isText(node) && !isAsciiText(text) ? 'utf-8' : null;
+  try {
+    encodeText(text, declared);
+    return declared;
+  } catch {
+    return 'utf-8';
+  }
+}
+
+/** Whether content can be the body of a message that is not MIME, where a `begin` line would start a file. */
+function isPlainText(source: ByteSource, lineEnd: string): boolean {
+  if (source.size > CHUNK_SIZE) return false;
+  const bytes = source.read(0, source.size);
+  const barred = FOUND_BINARY | FOUND_EIGHT_BIT;
+  return !(findingsOf([bytes], 'survey', barred, lineEnd) & barred) && !/^begin \d/m.test(latin1toString(bytes));
+}

@@ -1,0 +1,122 @@
+// Moving parts and content around. Callers have made sure that the edit can go ahead.
+import type { HeaderParameters } from '../header/encode.js';
+import { CONTENT_TYPE, MIME_VERSION } from '../header/names.js';
+import { typeOf } from '../tree/facts.js';
+import { BODY_CHANGED, CHILDREN_CHANGED, markChanged, PartNode } from '../tree/node.js';
+import { contentLines, pinType, setField, touchHeader } from './headers.js';
+
+/** Makes a boundary that no content can have foreseen. `=_` cannot occur in quoted-printable or base64. */
+export function randomBoundary(): string {
+  const words = crypto.getRandomValues(new Uint32Array(4));
+  return `=_${Array.from(words, (word) => word.toString(36).padStart(7, '0')).join('')}`;
+}
+
+/** Makes a part with no headers and no content, for the same tree as another. */
+export function blankNode(sibling: PartNode): PartNode {
+  return new PartNode(sibling.owner, 'mime');
+}
+
+/** Takes parts from their parents. */
+export function detach(nodes: readonly PartNode[]): void {
+  const parents = new Set(nodes.map((node) => node.parent));
+  for (const node of nodes) {
+    node.parent = node.index = null;
+    node.isInPlace = false;
+  }
+  for (const parent of parents) {
+    if (!parent) continue;
+    parent.children = parent.children.filter((child) => child.parent === parent);
+    markChanged(parent, BODY_CHANGED | CHILDREN_CHANGED);
+  }
+}
+
+/** Makes a part a child of another, by default the last. */
+export function insert(parent: PartNode, child: PartNode, position = Infinity): void {
+  detach([child]);
+  pinType(child, typeOf(parent) === 'multipart/digest' ? 'message/rfc822' : 'text/plain');
+  dropSupplied(parent);
+  parent.children.splice(position, 0, child);
+  child.parent = parent;
+  child.depth = parent.depth + 1;
+  markChanged(parent, BODY_CHANGED | CHILDREN_CHANGED);
+}
+
+/** Forgets the children that a part parser found in content that is going. */
+export function dropSupplied(node: PartNode): void {
+  if (node.children[0]?.isSupplied) node.children = [];
+  node.supply = undefined;
+}
+
+/** Declares a part with no content headers a multipart. */
+export function makeMultipart(node: PartNode, subtype: string, parameters?: HeaderParameters): void {
+  node.boundary = randomBoundary();
+  setField(node, CONTENT_TYPE, `multipart/${subtype}`, { ...parameters, boundary: node.boundary });
+}
+
+/** Adds MIME-Version to a message that lacks it. */
+export function declareMime(node: PartNode): void {
+  if (node.kind === 'message' && !node.parent && node.headers.find(MIME_VERSION) < 0)
+    setField(node, MIME_VERSION, '1.0');
+}
+
+/** Empties a part of its content, its children and its content headers. */
+export function clearContent(node: PartNode): void {
+  touchHeader(node, CONTENT_TYPE);
+  node.headers.remove(contentLines(node));
+  dropSupplied(node);
+  detach(node.children);
+  if (node.attached?.host === node) node.attached.host = null;
+  node.body = node.layout = node.boundary = node.attached = node.charsetOverride = null;
+}
+
+/** Turns a part into a multipart whose one child holds what the part held, and gives that child. */
+export function pushDown(node: PartNode, subtype: string, parameters?: HeaderParameters): PartNode {
+  const inner = blankNode(node);
+  inner.defaultType = node.defaultType;
+  moveContent(node, inner);
+  makeMultipart(node, subtype, parameters);
+  insert(node, inner);
+  return inner;
+}
+
+/** Puts a new multipart around a part, and gives the multipart. A root stays the root, so its content moves. */
+export function enclose(node: PartNode, subtype: string, parameters?: HeaderParameters): PartNode {
+  const { parent } = node;
+  if (!parent) {
+    pushDown(node, subtype, parameters);
+    return node;
+  }
+  const multipart = blankNode(node);
+  makeMultipart(multipart, subtype, parameters);
+  insert(parent, multipart, parent.children.indexOf(node));
+  insert(multipart, node);
+  return multipart;
+}
+
+/** Puts the only child of a multipart in its place. */
+export function collapse(multipart: PartNode): void {
+  const { parent, children } = multipart;
+  const [only] = children;
+  if (parent) {
+    insert(parent, only, parent.children.indexOf(multipart));
+    detach([multipart]);
+  } else {
+    pinType(only, 'text/plain');
+    clearContent(multipart);
+    moveContent(only, multipart);
+  }
+}
+
+/** The target must be empty. */
+function moveContent(from: PartNode, to: PartNode): void {
+  touchHeader(from, CONTENT_TYPE);
+  touchHeader(to, CONTENT_TYPE);
+  for (const line of contentLines(from)) to.headers.put(from.headers.bytesOf(line));
+  dropSupplied(from);
+  const { body, layout, boundary, attached, charsetOverride, children, changes } = from;
+  Object.assign(to, { body, layout, boundary, attached, charsetOverride, children, changes });
+  for (const child of children) child.parent = to;
+  if (attached) attached.host = to;
+  from.children = [];
+  clearContent(from);
+}

@@ -1,0 +1,155 @@
+import type { Fault } from '../errors/codes.js';
+import type { HeaderContext } from './context.js';
+import { decodeWords } from './encoded-words.js';
+import { CommentPart, type Place } from './parts.js';
+
+/** A set of ASCII characters, for {@link Cursor.readUntil}. */
+export type CharacterSet = Uint8Array;
+
+/** Makes a {@link CharacterSet}. */
+export function setOf(characters: string): CharacterSet {
+  const set = new Uint8Array(128);
+  for (const character of characters) set[character.charCodeAt(0)] = 1;
+  return set;
+}
+
+const NO_COMMENTS: readonly CommentPart[] = [];
+const ENCODED_WORD = /=\?[^?=\s]{0,64}\?[bq]\?[^?]*\?=/iy;
+
+/** Walks over an unfolded header value. It knows what all grammars share (RFC 5322 §3.2), and only moves on. */
+export class Cursor {
+  readonly text: string;
+  readonly context: HeaderContext;
+  at = 0;
+  /** Every comment passed so far. */
+  comments: CommentPart[] | null = null;
+  /** The first detail of each kind of fault met. */
+  faults: Map<Fault, string | undefined> | null = null;
+  #commentsTaken = 0;
+  // After one search to the end has failed, later openers count as text. That keeps the work linear.
+  #commentsClose = true;
+  #quotesClose = true;
+
+  constructor(text: string, context: HeaderContext) {
+    this.text = text;
+    this.context = context;
+  }
+
+  /** The next character, or `''` at the end. */
+  peek(): string {
+    return this.at < this.text.length ? this.text[this.at] : '';
+  }
+
+  /** Moves past a character if it is next. */
+  accept(character: string): boolean {
+    if (this.peek() !== character) return false;
+    this.at++;
+    return true;
+  }
+
+  /** Whether a sticky pattern matches here. */
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text);
+  }
+
+  /** Notes a fault, which the header will record. */
+  report(code: Fault, detail?: string): void {
+    this.faults ??= new Map();
+    if (!this.faults.has(code)) this.faults.set(code, detail);
+  }
+
+  /** Reads up to a character of the set, or the end. */
+  readUntil(stops: CharacterSet): string {
+    const start = this.at;
+    this.#skipUntil(stops);
+    return this.text.slice(start, this.at);
+  }
+
+  /** Reads at least one character, then up to one of the set. An encoded word passes whole, whatever it holds. */
+  readWord(stops: CharacterSet): string {
+    const start = this.at;
+    this.at = this.peek() === '=' && this.sees(ENCODED_WORD) ? ENCODED_WORD.lastIndex : start + 1;
+    this.#skipUntil(stops);
+    return this.text.slice(start, this.at);
+  }
+
+  /** Moves past spaces and tabs. */
+  skipBlanks(): void {
+    while (this.peek() === ' ' || this.peek() === '\t') this.at++;
+  }
+
+  /** Moves past white space and comments, and tells whether there were any. */
+  skipSpace(): boolean {
+    const start = this.at;
+    do this.skipBlanks();
+    while (this.peek() === '(' && this.#skipComment());
+    return this.at > start;
+  }
+
+  /** Reads the text of a quoted string. If none starts here or it is never closed, gives `null` and stays put. */
+  readQuoted(): string | null {
+    if (this.peek() !== '"' || !this.#quotesClose) return null;
+    const { text } = this;
+    for (let at = this.at + 1; at < text.length; at++) {
+      if (text[at] === '\\') at++;
+      else if (text[at] === '"') {
+        const inner = text.slice(this.at + 1, at);
+        this.at = at + 1;
+        return unescapePairs(inner);
+      }
+    }
+    this.#quotesClose = false;
+    this.report('unclosed-quote');
+    return null;
+  }
+
+  /** Decodes the encoded words in a piece of this value. */
+  decode(text: string): string {
+    if (!text.includes('=?')) return text;
+    return decodeWords(text, this.context.charsets, (code, detail) => this.report(code, detail));
+  }
+
+  /** The place for a part that began at `start`. It takes the comments that no other part has. */
+  place(start: number): Place {
+    const comments = this.comments?.slice(this.#commentsTaken) ?? NO_COMMENTS;
+    this.#commentsTaken += comments.length;
+    return { context: this.context, start, comments };
+  }
+
+  #skipUntil(stops: CharacterSet): void {
+    const { text } = this;
+    let at = this.at;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code < 128 && stops[code] === 1) break;
+    }
+    this.at = at;
+  }
+
+  #skipComment(): boolean {
+    if (!this.#commentsClose) return false;
+    const { text, at: start } = this;
+    let depth = 0;
+    for (let at = start; at < text.length; at++) {
+      if (text[at] === '\\') at++;
+      else if (text[at] === '(') depth++;
+      else if (text[at] === ')' && --depth === 0) {
+        const inner = text.slice(start + 1, at);
+        const comment = this.decode(unescapePairs(inner));
+        this.comments ??= [];
+        this.comments.push(new CommentPart({ context: this.context, start, comments: NO_COMMENTS }, comment));
+        this.at = at + 1;
+        return true;
+      }
+    }
+    this.#commentsClose = false;
+    this.report('unclosed-comment');
+    return false;
+  }
+}
+
+/** RFC 5322 §3.2.1. */
+function unescapePairs(text: string): string {
+  return text.includes('\\') ? text.replace(/\\([\s\S])/g, '$1') : text;
+}

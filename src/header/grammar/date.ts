@@ -1,0 +1,101 @@
+// Dates, RFC 5322 §3.3 and §4.3. `Date.parse` is not used: its answers depend on the engine and the machine.
+import type { Cursor } from '../cursor.js';
+import { DatePart, type Moment } from '../parts.js';
+import { monthOf, zoneOf } from './date-names.js';
+import { readWithoutComments } from './text.js';
+
+/** No date is longer. Cutting the text here bounds the work of every pattern below. */
+const MAX_LENGTH = 128;
+const ENGLISH_MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+/** What the RFC allows, obsolete forms included, in lower case and with single spaces. */
+const STANDARD =
+  /^(?:(?:mon|tue|wed|thu|fri|sat|sun) ?, ?)?(\d\d?) ([a-z]{3}) (\d{2,4}) (\d\d) ?: ?(\d\d)(?: ?: ?(\d\d))? ([+-]\d{4}|ut|gmt|[ecmp][sd]t|[a-ik-z])$/;
+const TIME = /(?<![\d+])(\d\d?) ?[:h] ?(\d\d?)(?: ?: ?(\d\d?)(?:[.,]\d+)?)?(?: ?([ap])\.?m\b\.?)?/;
+const DOTTED_TIME = /(?<=\d{4},? )(\d\d?)\.(\d\d)(?:\.(\d\d))?(?: ?([ap])\.?m\b\.?)?/;
+const NUMERIC_DATE = /(?<!\d)(\d{1,4}) ?([-/.年]) ?(\d\d?) ?[-/.月] ?(\d{1,4})/;
+
+/** Reads a date header. */
+export function readDate(cursor: Cursor): DatePart[] {
+  cursor.skipSpace();
+  const start = cursor.at;
+  const isPlain = !/[("]/.test(cursor.text);
+  return [datePart(cursor, start, isPlain ? cursor.text : readWithoutComments(cursor))];
+}
+
+/** Makes the part for a date's text, which has no comments left. */
+export function datePart(cursor: Cursor, start: number, text: string): DatePart {
+  const lower = text.slice(0, MAX_LENGTH).toLowerCase();
+  let moment = readStandard(lower);
+  if (!moment) {
+    const spaced = cursor.decode(text.slice(0, MAX_LENGTH)).toLowerCase().replace(/\s+/g, ' ');
+    moment = readStandard(spaced);
+    if (!moment) {
+      moment = readLoose(spaced.normalize('NFD').replace(/\p{M}/gu, ''));
+      cursor.report(moment ? 'nonstandard-date' : 'invalid-date');
+    }
+  }
+  return new DatePart(cursor.place(start), text, moment);
+}
+
+function readStandard(text: string): Moment | null {
+  const match = STANDARD.exec(text);
+  if (!match) return null;
+  const [, day, month, year, hour, minute, second, zone] = match;
+  const offset = zone.length === 5 ? minutesOf(Number(zone)) : (zoneOf(zone) ?? 0);
+  return momentOf(year, ENGLISH_MONTHS.indexOf(month), +day, +hour, +minute, +(second ?? 0), offset);
+}
+
+/** Finds the time, then the zone after it, then the day among what is left, in whatever order. */
+function readLoose(text: string): Moment | null {
+  const time = TIME.exec(text) ?? DOTTED_TIME.exec(text);
+  const before = text.slice(0, time?.index);
+  const after = time ? text.slice(time.index + time[0].length) : '';
+  const zone = /^ ?(\d{4} )? ?([a-z]*) ?(?:([+-])[+-]?(\d\d?):?(\d\d)?(?!\d))?/.exec(after) ?? [];
+  const [, , name, sign, hours, minutes = 0] = zone;
+  const offset = sign ? minutesOf(Number(sign + 1) * (+hours * 100 + +minutes)) : (zoneOf(name) ?? 0);
+
+  const day = readDay(before) ?? readDay(`${before} ${after.replace(/[+-]\d+(:\d+)?(?![-\w])/, '')}`);
+  if (!day) return null;
+  const [, hour = 0, minute = 0, second = 0, half] = time ?? [];
+  const hour24 = half && +hour <= 12 ? (+hour % 12) + (half === 'p' ? 12 : 0) : +hour;
+  return momentOf(...day, hour24, +minute, +second, offset);
+}
+
+function readDay(text: string): [year: string, month: number, day: number] | null {
+  const numeric = NUMERIC_DATE.exec(text);
+  if (numeric) {
+    const [, first, separator, second, third] = numeric;
+    if (first.length === 4) return [first, +second - 1, +third];
+    if (separator === '.' || +first > 12 || +first === +second) return [third, +second - 1, +first];
+    // With slashes, 01/02 is January in some countries and February in others.
+    return +second > 12 ? [third, +first - 1, +second] : null;
+  }
+  // A weekday can look like a month (`mar` is Tuesday in Spanish), but it comes first.
+  const month = (text.match(/\p{L}{3,}/gu) ?? []).map(monthOf).findLast((found) => found >= 0);
+  const [first, second] = text.match(/\d+/g) ?? [];
+  if (month === undefined || !first || !second) return null;
+  return first.length > 2 ? [first, month, +second] : [second, month, +first];
+}
+
+function minutesOf(hhmm: number): number {
+  return Math.trunc(hhmm / 100) * 60 + (hhmm % 100) || 0;
+}
+
+function momentOf(
+  writtenYear: string,
+  month: number,
+  day: number,
+  hour: number,
+  minute: number,
+  second: number,
+  offset: number,
+): Moment | null {
+  // RFC 5322 §4.3. Mailers with the year 2000 bug wrote 2002 as 102, or as 0102.
+  const number = +writtenYear;
+  const year = number < 50 ? number + 2000 : number < 1000 ? number + 1900 : number;
+  const midnight = Date.UTC(year, month, day);
+  const isDay = month >= 0 && month < 12 && day >= 1 && (day <= 28 || midnight < Date.UTC(year, month + 1, 1));
+  const isTime = hour * 60 + minute <= 24 * 60 && minute < 60 && second <= 60 && Math.abs(offset) < 24 * 60;
+  if (!isDay || !isTime || year > 9999) return null;
+  return { time: midnight + ((hour * 60 + minute - offset) * 60 + second) * 1000, offset };
+}

@@ -1,0 +1,34 @@
+// Message identifiers, RFC 5322 §3.6.4 and §4.5.4.
+import { type Cursor, setOf } from '../cursor.js';
+import { HeaderPart } from '../parts.js';
+import { readBracketed } from './brackets.js';
+
+const WORD_ENDS = /* @__PURE__ */ setOf(' \t("<,;');
+
+/** Reads identifiers, without their brackets. */
+export function readIds(cursor: Cursor): HeaderPart[] {
+  const found: HeaderPart[] = [];
+  const bare = new Set<HeaderPart>();
+  for (cursor.skipSpace(); cursor.peek(); cursor.skipSpace()) {
+    if (cursor.accept(',') || cursor.accept(';') || cursor.readQuoted() !== null) continue;
+    const start = cursor.at;
+    const isBracketed = cursor.peek() === '<';
+    const text = isBracketed ? readBracketed(cursor) : cursor.readWord(WORD_ENDS);
+    cursor.skipSpace();
+    // A space inside brackets is what is left of a fold in a long identifier.
+    const id = text.includes('"') ? text : text.replaceAll(' ', '').replace(/>$/, '');
+    if (id !== text || !id) cursor.report('invalid-id');
+    if (!id) continue;
+    const part = new HeaderPart(cursor.place(start), id);
+    found.push(part);
+    if (!isBracketed) bare.add(part);
+  }
+  if (bare.size === 0) return found;
+
+  // Other words are a phrase such as "Your message of", unless they can only be identifiers without brackets.
+  const hasAt = (part: HeaderPart) => part.getValue().includes('@');
+  const allAreIds = found.length === 1 || [...bare].every(hasAt);
+  if (!allAreIds && bare.size < found.length) return found.filter((part) => !bare.has(part));
+  cursor.report('invalid-id');
+  return allAreIds ? found : found.filter(hasAt);
+}

@@ -1,0 +1,91 @@
+// Header names: how they match, and which grammar each has.
+import { NAME_HASH_FACTOR, NAME_HASH_MASK } from '../../assembly/layout.js';
+import { expectString } from '../errors/arguments.js';
+
+const NAMES_BY_GRAMMAR = {
+  subject: ['subject'],
+  address: [
+    'from',
+    'to',
+    'cc',
+    'bcc',
+    'sender',
+    'replyto',
+    'resentfrom',
+    'resentto',
+    'resentcc',
+    'resentbcc',
+    'resentsender',
+    'resentreplyto',
+    'returnpath',
+    'deliveredto',
+  ],
+  date: ['date', 'resentdate', 'deliverydate', 'expires', 'expirydate', 'replyby'],
+  id: ['messageid', 'resentmessageid', 'contentid', 'inreplyto', 'references'],
+  parameter: [
+    'contenttype',
+    'contentdisposition',
+    'receivedspf',
+    'authenticationresults',
+    'dkimsignature',
+    'autocrypt',
+  ],
+  received: ['received'],
+} as const;
+
+/** The bare names of the headers that have each grammar. */
+export type NamesByGrammar = typeof NAMES_BY_GRAMMAR;
+
+/** The grammars that a header can have. */
+export type Grammar = keyof NamesByGrammar | 'generic';
+
+/** A name, made ready for looking up. */
+export interface HeaderKey {
+  readonly name: string;
+  readonly lower: string;
+  /** Its letters, in lower case, and digits. */
+  readonly bare: string;
+  /** What the core computes for each field with the same bare name. */
+  readonly hash: number;
+  readonly grammar: Grammar;
+}
+
+/** Programs ask for a few names again and again, but names can also come from mail. */
+const MAX_KEYS = 256;
+const keys = new Map<string, HeaderKey>();
+
+/** Gives the key for a name. */
+export function keyOf(name: string): HeaderKey {
+  const known = keys.get(name);
+  if (known) return known;
+  const lower = expectString(name, 'the header name').toLowerCase();
+  const bare = bareName(lower);
+  let hash = 0;
+  for (let at = 0; at < bare.length; at++) hash = (Math.imul(hash, NAME_HASH_FACTOR) + bare.charCodeAt(at)) | 0;
+  const key = { name, lower, bare, hash: hash & NAME_HASH_MASK, grammar: grammarOf(bare) };
+  if (keys.size >= MAX_KEYS) keys.clear();
+  keys.set(name, key);
+  return key;
+}
+
+/** Strips a name to its letters, in lower case, and digits. */
+export function bareName(name: string): string {
+  return name.toLowerCase().replace(/[^a-z\d]/g, '');
+}
+
+/** Gives the grammar for a bare name. */
+export function grammarOf(bare: string): Grammar {
+  const lists: [string, readonly string[]][] = Object.entries(NAMES_BY_GRAMMAR);
+  return (lists.find(([, names]) => names.includes(bare))?.[0] ?? 'generic') as Grammar;
+}
+
+/** The key of Content-Type. */
+export const CONTENT_TYPE = /* @__PURE__ */ keyOf('Content-Type');
+/** The key of Content-Disposition. */
+export const CONTENT_DISPOSITION = /* @__PURE__ */ keyOf('Content-Disposition');
+/** The key of Content-Transfer-Encoding. */
+export const TRANSFER_ENCODING = /* @__PURE__ */ keyOf('Content-Transfer-Encoding');
+/** The key of Content-ID. */
+export const CONTENT_ID = /* @__PURE__ */ keyOf('Content-ID');
+/** The key of MIME-Version. */
+export const MIME_VERSION = /* @__PURE__ */ keyOf('MIME-Version');

@@ -1,0 +1,426 @@
+// The classes that make up a tree. They share a file because each can hold, and so must make, the others.
+import { addAttachment, removeAttachment } from '../edit/attachments.js';
+import { removeBodies, setBody } from '../edit/bodies.js';
+import { addChild, removeParts } from '../edit/children.js';
+import { prepareEdit } from '../edit/guard.js';
+import { updateField } from '../edit/headers.js';
+import { isSigned, setSignature, wrapForSigning } from '../edit/signing.js';
+import { expectIndex, expectString, expectType } from '../errors/arguments.js';
+import { BENEATH, type ErrorLog, faultOf, type ParseError, VALIDATE } from '../errors/error-log.js';
+import { CONTENT_DISPOSITION } from '../header/names.js';
+import { openAttached, openMessage, readMessage } from '../parse/open.js';
+import type { AsyncInput, TransferOptions } from '../source/async-input.js';
+import { type Input, toSource } from '../source/byte-source.js';
+import { joinChunks } from '../source/bytes.js';
+import { toStream } from '../source/pipe.js';
+import { bodyOf, checkContent } from '../tree/content.js';
+import { type BaseOptions, Context } from '../tree/context.js';
+import { BODY_CHANGED, markChanged, type Owner, PartNode, scanTo, viewOf } from '../tree/node.js';
+import { childAt, findByContentId, type Selection, withRole } from '../tree/query.js';
+import { asText, signedChunks } from '../write/output.js';
+import { PartFilter, selectBy } from './filter.js';
+import { type ByteStream, PartContent } from './part-content.js';
+import { NODE } from './part-head.js';
+import { supplyFor } from './supply.js';
+import { type AttachmentObject, type MessageObject, toObject } from './to-object.js';
+
+/** Finds parts inside a format that the library does not know, such as TNEF. */
+export interface PartParser {
+  /** Whether to parse this leaf. The first parser that accepts it does. */
+  canParse(part: MimePart): boolean;
+  /** The parts inside it, which are pulled as queries need them, and cannot be edited from then on. */
+  parseChildren(part: MimePart): Iterable<MessagePart>;
+}
+
+/** Options for reading a message. */
+export interface ParseOptions extends BaseOptions {
+  parsers?: readonly PartParser[];
+}
+
+/** Options for reading a message that may still be on its way. */
+export interface ReadOptions extends ParseOptions, TransferOptions {}
+
+/** Chooses parts. {@link PartFilter} has ready-made ones. */
+export type Filter = (part: MessagePart) => boolean;
+
+/** Any part, and its place in the tree. Walks are depth first, and do not enter attached messages. */
+export class MessagePart extends PartContent {
+  /** Makes a part with no headers and no content. */
+  constructor();
+  /** @internal */
+  constructor(node: PartNode);
+  constructor(node?: PartNode) {
+    super(nodeOr(node, 'mime'));
+  }
+
+  /** The part that holds this one, or `null` for a message, attached or not. */
+  getParent(): MessagePart | null {
+    return partOf(this[NODE].parent);
+  }
+
+  /** The message in a `message/rfc822` or `message/global` part, or `null`. Editing it edits this part. */
+  getMessage(): Message | null {
+    return partOf(openAttached(this[NODE])) as Message | null;
+  }
+
+  /** One of `getAllParts`, or `null`. */
+  getPart(index: number, filter?: Filter): MessagePart | null {
+    return partAt(selectBy(this[NODE], 'descendants', filter), index);
+  }
+
+  /** This part and all beneath it. */
+  getAllParts(filter?: Filter): MessagePart[] {
+    return partsOf(selectBy(this[NODE], 'descendants', filter));
+  }
+
+  /** How many `getAllParts` gives. */
+  getPartCount(filter?: Filter): number {
+    return selectBy(this[NODE], 'descendants', filter).all().length;
+  }
+
+  /** One of `getChildParts`, or `null`. */
+  getChild(index: number, filter?: Filter): MessagePart | null {
+    return partAt(selectBy(this[NODE], 'children', filter), index);
+  }
+
+  /** The parts directly beneath this one. */
+  getChildParts(filter?: Filter): MessagePart[] {
+    return partsOf(selectBy(this[NODE], 'children', filter));
+  }
+
+  /** How many `getChildParts` gives. */
+  getChildCount(filter?: Filter): number {
+    return selectBy(this[NODE], 'children', filter).all().length;
+  }
+
+  /** The children, each found when the loop gets to it. */
+  *getChildIterator(): IterableIterator<MessagePart> {
+    for (let index = 0, child = this.getChild(0); child; child = this.getChild(++index)) yield child;
+  }
+
+  /** One of the parts of a type, or `null`. */
+  getPartByMimeType(type: string, index = 0): MessagePart | null {
+    return this.getPart(index, PartFilter.fromContentType(type));
+  }
+
+  /** The parts of a type, in any letter case. */
+  getAllPartsByMimeType(type: string): MessagePart[] {
+    return this.getAllParts(PartFilter.fromContentType(type));
+  }
+
+  /** How many parts have a type. */
+  getCountOfPartsByMimeType(type: string): number {
+    return this.getPartCount(PartFilter.fromContentType(type));
+  }
+
+  /** The first part with this Content-ID, or `null`. Letter case and angle brackets are ignored. */
+  getPartByContentId(id: string): MessagePart | null {
+    return partOf(findByContentId(this[NODE], expectString(id, 'the id').trim().replace(/^<|>$/g, '')));
+  }
+
+  /**
+   * Adds a child, by default as the last, and takes it from its old parent. A part that is no multipart
+   * becomes `multipart/mixed`, with its content as the first child. Refuses a cycle.
+   */
+  addChild(part: MessagePart, position?: number): this {
+    addChild(this[NODE], nodeOf(part), position);
+    return this;
+  }
+
+  /** Removes a part from anywhere beneath this one. The multipart that held it stays as it is otherwise. */
+  removePart(part: MessagePart): this {
+    removeParts(this[NODE], [nodeOf(part)]);
+    return this;
+  }
+
+  /** Removes the parts beneath this one that pass the filter, and gives their number. */
+  removeAllParts(filter?: Filter): number {
+    const nodes = selectBy(this[NODE], 'descendants', filter)
+      .all()
+      .filter((node) => node !== this[NODE]);
+    removeParts(this[NODE], nodes);
+    return nodes.length;
+  }
+
+  /** @internal */
+  override [BENEATH](): ErrorLog[] {
+    const node = this[NODE];
+    const children = this.getChildParts();
+    const attached = this.getMessage();
+    const body = attached ? null : bodyOf(node);
+    if (body) checkContent(node, body);
+    scanTo(node, 'end');
+    return super[BENEATH]().concat(children, attached ?? []);
+  }
+}
+
+/** A part with MIME headers. */
+export class MimePart extends MessagePart {}
+
+/** A file that is uuencoded in the text of a message that is not MIME. It has no headers and no children. */
+export class UUEncodedPart extends MessagePart {
+  /** Makes a file with no name, no content and the mode `0o644`. */
+  constructor();
+  /** @internal */
+  constructor(node: PartNode);
+  constructor(node?: PartNode) {
+    super(nodeOr(node, 'uuencoded'));
+    this[NODE].file ??= { name: null, mode: 0o644 };
+  }
+
+  /** The mode on the `begin` line: `begin 644` gives `0o644`. */
+  getUnixFileMode(): number {
+    return this[NODE].file?.mode ?? 0o644;
+  }
+
+  /** Sets the mode, from 0 to `0o7777`. */
+  setUnixFileMode(mode: number): this {
+    return this.#describe(this.getFilename(), expectIndex(mode, 'the mode', 0o7777));
+  }
+
+  /** Sets the file name. */
+  setFilename(name: string): this {
+    this.#describe(expectString(name, 'the file name'), this.getUnixFileMode());
+    // Added to a multipart, the file has become an attachment with headers.
+    if (this.isMime()) updateField(this[NODE], CONTENT_DISPOSITION, 'attachment', { filename: name });
+    return this;
+  }
+
+  #describe(name: string | null, mode: number): this {
+    prepareEdit(this[NODE]);
+    this[NODE].file = { name, mode };
+    markChanged(this[NODE], BODY_CHANGED);
+    return this;
+  }
+}
+
+/**
+ * A whole message. Its text and html parts are those of type `text/plain` and `text/html` whose disposition is
+ * not `attachment`. Its attachments are all other leaves but its signature.
+ */
+export class Message extends MimePart {
+  /** Makes an empty message, to compose. */
+  constructor();
+  /** @internal */
+  constructor(node: PartNode);
+  constructor(node?: PartNode) {
+    super(nodeOr(node, 'message'));
+  }
+
+  /** Reads the top headers, and the rest when it is asked for. Bytes are borrowed: do not change them. */
+  static from(input: Input, options?: ParseOptions): Message {
+    const origin = { isDecoded: typeof input === 'string', depth: 0 };
+    return viewOf(openMessage(toSource(input), ownerFor(options), origin)) as Message;
+  }
+
+  /** Reads a stream, Blob or Response into memory, scanning it as it arrives. */
+  static async read(input: AsyncInput, options: ReadOptions = {}): Promise<Message> {
+    return viewOf(await readMessage(input, ownerFor(options), options)) as Message;
+  }
+
+  /** The decoded subject, or `null`. */
+  getSubject(): string | null {
+    return this.getHeaderValue('Subject');
+  }
+
+  /** The Message-ID without its brackets, or `null`. */
+  getMessageId(): string | null {
+    return this.getHeaderValue('Message-ID');
+  }
+
+  /** A text part, or `null`. */
+  getTextPart(index = 0): MessagePart | null {
+    return partAt(withRole(this[NODE], 'text'), index);
+  }
+
+  /** How many text parts there are. */
+  getTextPartCount(): number {
+    return withRole(this[NODE], 'text').all().length;
+  }
+
+  /** The content of a text part, or `null`. */
+  getTextContent(index = 0): string | null {
+    return this.getTextPart(index)?.getContent() ?? null;
+  }
+
+  /** The content of a text part in a charset, by default UTF-8, or `null`. */
+  getTextStream(index = 0, charset?: string): ByteStream | null {
+    return this.getTextPart(index)?.getContentStream(charset) ?? null;
+  }
+
+  /** An html part, or `null`. */
+  getHtmlPart(index = 0): MessagePart | null {
+    return partAt(withRole(this[NODE], 'html'), index);
+  }
+
+  /** How many html parts there are. */
+  getHtmlPartCount(): number {
+    return withRole(this[NODE], 'html').all().length;
+  }
+
+  /** The content of an html part, or `null`. It is not sanitised: `renderPreview` does that. */
+  getHtmlContent(index = 0): string | null {
+    return this.getHtmlPart(index)?.getContent() ?? null;
+  }
+
+  /** The content of an html part in a charset, by default UTF-8, or `null`. */
+  getHtmlStream(index = 0, charset?: string): ByteStream | null {
+    return this.getHtmlPart(index)?.getContentStream(charset) ?? null;
+  }
+
+  /** An attachment, or `null`. */
+  getAttachmentPart(index: number): MessagePart | null {
+    return partAt(withRole(this[NODE], 'attachment'), index);
+  }
+
+  /** Every attachment, inline images included. */
+  getAllAttachmentParts(): MessagePart[] {
+    return partsOf(withRole(this[NODE], 'attachment'));
+  }
+
+  /** How many attachments there are. */
+  getAttachmentCount(): number {
+    return withRole(this[NODE], 'attachment').all().length;
+  }
+
+  /** The message as one plain record. With `content: false` it has no attachments' bytes, and is JSON. */
+  toObject(options?: { content?: true }): MessageObject;
+  toObject(options: { content?: boolean }): MessageObject<Omit<AttachmentObject, 'content'>>;
+  toObject({ content = true }: { content?: boolean } = {}): MessageObject<Omit<AttachmentObject, 'content'>> {
+    return toObject(this, content);
+  }
+
+  /** Replaces the first text part's content, or adds a text part. A string gets the message's line ends. */
+  setTextPart(input: Input, charset = 'utf-8'): this {
+    setBody(this[NODE], 'text', input, charset);
+    return this;
+  }
+
+  /** Removes a text part, if it is there. */
+  removeTextPart(index = 0): this {
+    removeBodies(this[NODE], 'text', expectIndex(index), true);
+    return this;
+  }
+
+  /** Removes every text part. The parts related to one become attachments, or go with it. */
+  removeAllTextParts(keepRelatedParts = true): this {
+    removeBodies(this[NODE], 'text', null, keepRelatedParts);
+    return this;
+  }
+
+  /** Replaces the first html part's content, or adds an html part. A string gets the message's line ends. */
+  setHtmlPart(input: Input, charset = 'utf-8'): this {
+    setBody(this[NODE], 'html', input, charset);
+    return this;
+  }
+
+  /** Removes an html part, if it is there. Its images become attachments. */
+  removeHtmlPart(index = 0): this {
+    removeBodies(this[NODE], 'html', expectIndex(index), true);
+    return this;
+  }
+
+  /** Removes every html part. Their images become attachments, or go with them. */
+  removeAllHtmlParts(keepRelatedParts = true): this {
+    removeBodies(this[NODE], 'html', null, keepRelatedParts);
+    return this;
+  }
+
+  /** Adds an attachment. An inline image goes with the html. The file name defaults to that of `openFile`. */
+  addAttachmentPart(
+    input: Input,
+    type: string,
+    filename?: string | null,
+    disposition: 'attachment' | 'inline' = 'attachment',
+    encoding = 'base64',
+  ): this {
+    addAttachment(this[NODE], input, { type, filename, disposition, encoding });
+    return this;
+  }
+
+  /** Removes an attachment, if it is there. */
+  removeAttachmentPart(index: number): this {
+    removeAttachment(this[NODE], expectIndex(index));
+    return this;
+  }
+
+  /**
+   * Wraps the content in `multipart/signed` and makes it 7-bit.
+   * @example message.setAsMultipartSigned('pgp-sha256', 'application/pgp-signature')
+   */
+  setAsMultipartSigned(micalg: string, protocol: string): this {
+    wrapForSigning(this[NODE], micalg, protocol);
+    return this;
+  }
+
+  /** Sets the signature of a signed message: armoured text for OpenPGP, DER bytes for S/MIME. */
+  setSignature(input: Input): this {
+    setSignature(this[NODE], input);
+    return this;
+  }
+
+  /** The signature of a signed message, or `null`. */
+  getSignaturePart(): MessagePart | null {
+    return isSigned(this[NODE]) ? partOf(childAt(this[NODE], 1)) : null;
+  }
+
+  /** Exactly what is signed or verified: the first child, with CRLF line ends. `null` unless signed. */
+  getSignedMessageBytes(): Uint8Array<ArrayBuffer> | null {
+    const chunks = signedChunks(this[NODE]);
+    return chunks && joinChunks(chunks);
+  }
+
+  /** The same as `getSignedMessageBytes`, on demand. */
+  getSignedMessageStream(): ByteStream | null {
+    const chunks = signedChunks(this[NODE]);
+    return chunks && toStream(chunks);
+  }
+
+  /** The same as `getSignedMessageBytes`, as text. */
+  getSignedMessageAsString(): string | null {
+    const bytes = this.getSignedMessageBytes();
+    return bytes && asText(this[NODE], bytes);
+  }
+
+  /** @internal RFC 5322 §3.6 requires these two. */
+  override [VALIDATE](): ParseError[] {
+    return ['From', 'Date']
+      .filter((name) => !this.getHeader(name))
+      .map((name) => faultOf(this, 'missing-header', name));
+  }
+}
+
+function wrap(node: PartNode): MessagePart {
+  return new (node.kind === 'mime' ? MimePart : node.kind === 'message' ? Message : UUEncodedPart)(node);
+}
+
+function ownerFor(options?: ParseOptions): Owner {
+  const context = new Context(options);
+  const parsers = options?.parsers;
+  if (!parsers) return { context, wrap, expand: undefined };
+  const isSound = Array.isArray(parsers) && parsers.every((parser) => parser?.canParse && parser.parseChildren);
+  expectType(isSound, 'parsers', 'an array of objects with canParse and parseChildren');
+  return { context, wrap, expand: (node) => supplyFor(node, parsers) };
+}
+
+function nodeOr(node: PartNode | undefined, kind: PartNode['kind']): PartNode {
+  expectType(node === undefined || node instanceof PartNode, 'the constructor', 'given nothing: Message.from parses');
+  return node ?? new PartNode(ownerFor(), kind);
+}
+
+function nodeOf(part: MessagePart): PartNode {
+  expectType(part instanceof MessagePart, 'the part', 'a MessagePart');
+  return part[NODE];
+}
+
+function partOf(node: PartNode | null): MessagePart | null {
+  return node && (viewOf(node) as MessagePart);
+}
+
+function partAt(selection: Selection, index: number): MessagePart | null {
+  return partOf(selection.at(expectIndex(index)));
+}
+
+function partsOf(selection: Selection): MessagePart[] {
+  return selection.all().map(viewOf) as MessagePart[];
+}

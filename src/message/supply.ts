@@ -1,0 +1,56 @@
+// The children that a user's part parser supplies for a leaf.
+import { expectType } from '../errors/arguments.js';
+import { faultOf, RECORD } from '../errors/error-log.js';
+import { MimeError } from '../errors/mime-error.js';
+import { type PartNode, viewOf } from '../tree/node.js';
+import { NODE, PartHead } from './part-head.js';
+
+/** @internal A `PartParser`, whatever the classes of its parts. */
+export interface Supplier<Part> {
+  canParse(part: Part): boolean;
+  parseChildren(part: Part): Iterable<unknown>;
+}
+
+/** @internal Gives the children from the first parser that accepts a leaf, or `null`. */
+export function supplyFor<Part>(leaf: PartNode, parsers: readonly Supplier<Part>[]): Iterator<PartNode> | null {
+  const parser = parsers.find((candidate) => candidate.canParse(viewOf(leaf) as Part));
+  if (!parser) return null;
+  const parts = guarded(leaf, () => parser.parseChildren(viewOf(leaf) as Part));
+  let failure: unknown;
+  return {
+    next() {
+      // A generator that has thrown says that it is done, which would cut the children silently.
+      if (failure) throw failure;
+      try {
+        const { done, value } = parts.next();
+        return done ? { done, value: undefined } : { value: adopt(leaf, value) };
+      } catch (error) {
+        failure = error;
+        throw error;
+      }
+    },
+  };
+}
+
+/** A parser reads hostile content, so what it throws is a fault of the mail, and the leaf stays readable. */
+function* guarded(leaf: PartNode, parse: () => Iterable<unknown>): Generator<unknown, void> {
+  try {
+    yield* parse();
+  } catch (cause) {
+    if (cause instanceof MimeError) throw cause;
+    const view = viewOf(leaf);
+    view[RECORD]({ ...faultOf(view, 'part-parser-failed', '', leaf.span?.start), cause });
+  }
+}
+
+function adopt(leaf: PartNode, part: unknown): PartNode {
+  const node = part instanceof PartHead ? part[NODE] : null;
+  let holder: PartNode | null = leaf;
+  while (holder && holder !== node) holder = holder.parent ?? holder.host;
+  expectType(node && !holder, "each of a part parser's children", 'a new MessagePart');
+  leaf.owner.context.countPart(leaf.depth + 1);
+  node.parent = leaf;
+  node.depth = leaf.depth + 1;
+  node.isSupplied = true;
+  return node;
+}

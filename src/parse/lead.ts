@@ -1,0 +1,96 @@
+// What a saved file may have before its headers, and what it is if it is no mail.
+import { latin1toString } from '@exodus/bytes/single-byte.js';
+import type { ByteSource } from '../source/byte-source.js';
+
+/** What comes before the first header. */
+export interface Lead {
+  /** Its length in bytes. */
+  readonly size: number;
+  /** What it is made of, for people. */
+  readonly wrappers: readonly string[];
+  /** The length that an .emlx file gives for its message. */
+  readonly emlxLength?: number;
+  /** What the file seems to be, if not mail. */
+  readonly impostor?: string;
+}
+
+/** How many bytes tell that a file is in UTF-16 or UTF-32. */
+export const WIDE_SNIFF_SIZE = 4;
+const SIGNATURE_SIZE = 8;
+const MAX_LEAD = 0x2000;
+const NO_LEAD: Lead = { size: 0, wrappers: [] };
+
+const SIGNATURES = [
+  ['\xd0\xcf\x11\xe0', 'an Outlook .msg or another Office file'],
+  ['!BDN', 'an Outlook .pst file'],
+  ['x\x9f>"', 'a winmail.dat (TNEF) file'],
+  ['%PDF-', 'a PDF document'],
+  ['\x89PNG', 'a PNG image'],
+  ['\xff\xd8\xff', 'a JPEG image'],
+  ['GIF8', 'a GIF image'],
+  ['II*\0', 'a TIFF image'],
+  ['MM\0*', 'a TIFF image'],
+  ['RIFF', 'a WebP image, or sound or video'],
+  ['PK\x03\x04', 'a ZIP archive or an Office document'],
+  ['\x1f\x8b', 'a gzip archive'],
+  ['{\\rtf', 'an RTF document'],
+  ['{', 'JSON'],
+  ['<', 'HTML or XML'],
+  ['BEGIN:V', 'a calendar or contact file'],
+];
+
+/** Gives the charset of a file saved by Notepad or PowerShell, or `null` for ordinary mail. */
+export function wideCharsetOf(source: ByteSource): string | null {
+  if (source.size < WIDE_SNIFF_SIZE) return null;
+  const bytes = source.read(0, WIDE_SNIFF_SIZE);
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes[2] | bytes[3] ? 'utf-16le' : 'utf-32le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  if (bytes[0] > 0x20 && !bytes[1] && bytes[2] > 0x20 && !bytes[3]) return 'utf-16le';
+  return !bytes[0] && bytes[1] > 0x20 && !bytes[2] && bytes[3] > 0x20 ? 'utf-16be' : null;
+}
+
+/** Reads the lead, or gives `null` if that needs more bytes. An mbox `From ` line is left to the scanner. */
+export function readLead(source: ByteSource, isComplete: boolean): Lead | null {
+  if (source.size < SIGNATURE_SIZE && !isComplete) return null;
+  if (source.size === 0) return { ...NO_LEAD, impostor: 'an empty file' };
+  const start = source.read(0, Math.min(source.size, SIGNATURE_SIZE));
+  const first = start[0];
+  for (const [signature, impostor] of SIGNATURES) {
+    if (signature.charCodeAt(0) === first && latin1toString(start).startsWith(signature))
+      return { ...NO_LEAD, impostor };
+  }
+  if (first > 0x39 && first !== 0xef) return NO_LEAD;
+
+  const text = latin1toString(source.read(0, Math.min(source.size, MAX_LEAD)));
+  const [lead, mark = '', count = '', blanks] = /^(\xef\xbb\xbf)?(\d{1,10} {0,10}(?:\r?\n|\r))?([ \t\r\n]*)/.exec(
+    text,
+  ) ?? [''];
+  const rest = text.slice(lead.length);
+  if (!isComplete && text.length < MAX_LEAD && !/[\r\n][\s\S]/.test(rest)) return null;
+  // Without a header after them, a number and blank lines are the start of a body.
+  const isWrapped = /^(>?From |[!-9;-~]+[ \t]*:)/.test(rest);
+  const wrappers = [
+    mark && 'a byte order mark',
+    isWrapped && count && "Apple's .emlx format",
+    isWrapped && blanks && 'blank lines',
+  ];
+  return {
+    size: isWrapped ? lead.length : mark.length,
+    wrappers: wrappers.filter((wrapper): wrapper is string => Boolean(wrapper)),
+    emlxLength: isWrapped && count ? Number(count) + mark.length + count.length - lead.length : undefined,
+  };
+}
+
+/** How many bytes `isEmlxTrailer` looks at. */
+export const TRAILER_SNIFF_SIZE = 8;
+
+/** Whether the property list that ends an .emlx file starts at an offset. */
+export function isEmlxTrailer(source: ByteSource, offset: number): boolean {
+  return latin1toString(source.read(offset, Math.min(offset + TRAILER_SNIFF_SIZE, source.size))).includes('<?xml');
+}
+
+/** Whether some bytes start with the line that separates messages in a mailbox, quoted or not. */
+export function isMboxLine(bytes: Uint8Array): boolean {
+  const at = bytes[0] === 0x3e ? 1 : 0;
+  return [...'From '].every((character, n) => bytes[at + n] === character.charCodeAt(0));
+}

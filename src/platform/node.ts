@@ -1,0 +1,38 @@
+import { Buffer, isAscii } from 'node:buffer';
+import { createMultibyteDecoder, createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
+import { Coder, FOUND_DEFECT } from '../core/coder.js';
+import type { Platform } from './platform.js';
+
+type Slicer = (this: Uint8Array, start: number, end: number) => string;
+
+// These are what `Buffer#toString` calls. They take any Uint8Array, so no Buffer has to be made first.
+const { utf8Slice, latin1Slice, ucs2Slice } = Buffer.prototype as Record<string, Slicer>;
+
+/** Below this, choosing a faster way costs more than it gains. */
+const SHORT_TEXT = 256;
+
+function decodeUtf8(bytes: Uint8Array, start: number, end: number): string {
+  if (end - start < SHORT_TEXT) return utf8Slice.call(bytes, start, end);
+  const range = end - start === bytes.length ? bytes : bytes.subarray(start, end);
+  if (isAscii(range)) return latin1Slice.call(bytes, start, end);
+
+  // V8 decodes UTF-8 a byte at a time, but copies UTF-16 as a block.
+  let text = '';
+  const widener = new Coder('widenUtf8');
+  widener.write(range, true, {
+    append(memory, from, to) {
+      text += ucs2Slice.call(memory, from, to);
+    },
+  });
+  return widener.findings & FOUND_DEFECT ? utf8Slice.call(bytes, start, end) : text;
+}
+
+/** Node, Bun and Deno. Node's own multi-byte decoders depart from the Encoding Standard. */
+export const platform: Platform = {
+  decodeUtf8,
+  createMultibyteDecoder(name) {
+    const decode = createMultibyteDecoder(name, true);
+    return (bytes, final) => decode(bytes, !final);
+  },
+  createMultibyteEncoder,
+};

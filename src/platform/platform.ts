@@ -1,0 +1,23 @@
+/** Turns chunks of bytes into text. `final` marks the last chunk, which may be empty. */
+export type ChunkDecoder = (bytes: Uint8Array, final: boolean) => string;
+
+/** What differs between runtimes. The build resolves `#platform` to web.ts or node.ts. */
+export interface Platform {
+  /** Decodes a range as UTF-8, with U+FFFD for what is not. A byte order mark stays. */
+  decodeUtf8(bytes: Uint8Array, start: number, end: number): string;
+  /** Makes a decoder for one of the Encoding Standard's legacy multi-byte encodings. */
+  createMultibyteDecoder(name: string): ChunkDecoder;
+  /** Makes an encoder for one of them. Absent where their tables would weigh on a download. */
+  createMultibyteEncoder?: (name: string) => (text: string) => Uint8Array;
+}
+
+/** Makes a decoder from the runtime's own `TextDecoder`. A byte order mark stays. */
+export function createNativeDecoder(name: string): ChunkDecoder {
+  const decoder = new TextDecoder(name, { ignoreBOM: true });
+  return (bytes, final) => decoder.decode(unshared(bytes), { stream: !final });
+}
+
+/** Browsers refuse to decode shared memory. */
+export function unshared(bytes: Uint8Array): Uint8Array {
+  return typeof SharedArrayBuffer === 'function' && bytes.buffer instanceof SharedArrayBuffer ? bytes.slice() : bytes;
+}

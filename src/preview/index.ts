@@ -1,0 +1,4 @@
+/**
+ * @module wasmime/preview
+ */
+export {};

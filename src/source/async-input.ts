@@ -1,0 +1,144 @@
+import { expectType } from '../errors/arguments.js';
+import { PagedBuffer } from './buffers.js';
+import { type ByteSource, CHUNK_SIZE, type Input, readChunks, sourceOrNull } from './byte-source.js';
+import { asBytes, NO_BYTES } from './bytes.js';
+
+/** Mail or content that may still be on its way. A Node stream is an async iterable. */
+export type AsyncInput = Input | Blob | Response | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
+
+/** Options for whatever reads an {@link AsyncInput}. */
+export interface TransferOptions {
+  /** Stops the reading, cancels the input and rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Hears the number of bytes read so far, after each chunk. */
+  onProgress?(bytesRead: number): void;
+}
+
+interface Producer {
+  next(): Promise<{ done?: boolean; value?: unknown }> | { done?: boolean; value?: unknown };
+  /** Lets go of the input, cancelling it if it has not ended. */
+  release(ended: boolean, reason: unknown): unknown;
+}
+
+/** Reads any input as chunks of a bounded size, each valid until the next is asked for. */
+export class ChunkReader {
+  readonly #producer: Producer;
+  readonly #options: TransferOptions;
+  #rest: Uint8Array = NO_BYTES;
+  #bytesRead = 0;
+  #ended = false;
+  #released = false;
+  #failure: { reason: unknown } | undefined;
+
+  constructor(input: AsyncInput, options: TransferOptions = {}) {
+    this.#producer = producerOf(input);
+    this.#options = options;
+  }
+
+  /** Gives the next chunk, or `null` at the end. After a failure it fails again, and never gives `null`. */
+  async read(): Promise<Uint8Array | null> {
+    if (this.#failure) throw this.#failure.reason;
+    try {
+      this.#options.signal?.throwIfAborted();
+      while (this.#rest.length === 0) {
+        if (this.#ended) return null;
+        const { done, value } = await this.#next();
+        const bytes = done ? NO_BYTES : asBytes(value);
+        expectType(bytes, 'each chunk', 'a Uint8Array');
+        this.#ended = done === true;
+        this.#rest = bytes;
+      }
+      const chunk = this.#rest.subarray(0, 4 * CHUNK_SIZE);
+      this.#rest = this.#rest.subarray(chunk.length);
+      this.#bytesRead += chunk.length;
+      this.#options.onProgress?.(this.#bytesRead);
+      return chunk;
+    } catch (reason) {
+      this.#failure = { reason };
+      this.close(reason);
+      throw reason;
+    }
+  }
+
+  /** Lets go of the input. It does not wait: a stalled producer must not stall the caller too. */
+  close(reason?: unknown): void {
+    if (this.#released) return;
+    this.#released = true;
+    // The caller has its own outcome to report; one from the clean-up would hide it.
+    (async () => this.#producer.release(this.#ended, reason))().catch(() => {});
+  }
+
+  /** Hands every chunk to a function, and lets go of the input whatever happens. */
+  async drain(take: (chunk: Uint8Array) => void): Promise<void> {
+    try {
+      for (let chunk = await this.read(); chunk; chunk = await this.read()) take(chunk);
+    } catch (reason) {
+      this.close(reason);
+      throw reason;
+    }
+    this.close();
+  }
+
+  #next(): ReturnType<Producer['next']> {
+    const { signal } = this.#options;
+    const next = this.#producer.next();
+    if (!signal) return next;
+    return new Promise((resolve, reject) => {
+      const abort = () => reject(signal.reason);
+      if (signal.aborted) abort();
+      signal.addEventListener('abort', abort);
+      Promise.resolve(next)
+        .then(resolve, reject)
+        .finally(() => signal.removeEventListener('abort', abort));
+    });
+  }
+}
+
+// Inputs are known by their shape, as they may come from another realm or a polyfill.
+function producerOf(input: AsyncInput): Producer {
+  const source = sourceOrNull(input);
+  if (source) {
+    const chunks = readChunks(source);
+    return { next: () => chunks.next(), release() {} };
+  }
+  const shape = Object(input) as Partial<ReadableStream & Blob & Response & AsyncIterable<unknown>>;
+  if (shape.getReader) {
+    const reader = shape.getReader();
+    return {
+      next: () => reader.read(),
+      release(ended, reason) {
+        const cancelled = ended || reader.cancel(reason);
+        reader.releaseLock();
+        return cancelled;
+      },
+    };
+  }
+  const iterator = shape[Symbol.asyncIterator]?.();
+  if (iterator) {
+    return {
+      next: () => iterator.next(),
+      release(ended) {
+        if (ended) return;
+        // A Node stream's iterator would wait for its pending read before it closed the stream.
+        (shape as { destroy?(): void }).destroy?.();
+        return iterator.return?.();
+      },
+    };
+  }
+  if (shape.stream) return producerOf(shape.stream());
+  expectType(
+    shape.bodyUsed === false,
+    'the input',
+    'a string, bytes, a ByteSource, a Blob, a stream or an unread Response',
+  );
+  return producerOf(shape.body ?? NO_BYTES);
+}
+
+/** Reads all of an input into memory and gives it as a source. What is one already is not copied. */
+export async function bufferSource(input: AsyncInput): Promise<ByteSource> {
+  const source = sourceOrNull(input);
+  if (source) return source;
+  const buffer = new PagedBuffer();
+  await new ChunkReader(input).drain((chunk) => buffer.append(chunk));
+  return buffer;
+}

@@ -1,0 +1,123 @@
+// Reading a part's content: as bytes or text, whole or in chunks.
+import { type Charset, expectCharset } from '../codec/charset/registry.js';
+import {
+  alreadyDecoded,
+  conversionStep,
+  createTextDecoder,
+  declaredCharset,
+  decodeText,
+} from '../codec/charset/text.js';
+import { decodeAll, decoderKernel, decodingStep, findingsOf } from '../codec/transfer.js';
+import { FOUND_DEFECT } from '../core/coder.js';
+import type { ChunkDecoder } from '../platform/platform.js';
+import { type ByteSource, readChunks, slice } from '../source/byte-source.js';
+import { NO_BYTES } from '../source/bytes.js';
+import { Concatenation } from '../source/concat.js';
+import { type OwnedChunks, pipe, type Step } from '../source/pipe.js';
+import { charsetOf, encodingOf, isText } from './facts.js';
+import { type Body, type PartNode, type Span, scanTo } from './node.js';
+
+/** How content is stored, without where. */
+export type Storage = Pick<Body, 'encoding' | 'charset' | 'isDecoded'>;
+
+/** Gives a part's stored content, or `null`. It scans as far as the content's end. */
+export function bodyOf(node: PartNode): Body | null {
+  if (node.body !== undefined) return node.body;
+  scanTo(node, 'contentEnd');
+  const span = node.layout;
+  if (!span || !(span.hasBody || span.contentEnd > span.contentStart)) return null;
+  const encoding = encodingOf(node);
+  const source = node.kind === 'uuencoded' ? slice(span.source, span.start, span.end) : contentOf(span);
+  node.body = { source, encoding, charset: undefined, isDecoded: span.isDecoded, isNew: false };
+  return node.body;
+}
+
+/** The stretches of a body that lie outside its uuencoded blocks, as pairs of offsets. */
+export function textRangesOf({ blocks, contentStart, contentEnd }: Span): [number, number][] {
+  const ends = [...(blocks ?? []).map(({ start }) => start), contentEnd];
+  return ends.map((end, n) => [blocks?.[n - 1]?.end ?? contentStart, end]);
+}
+
+/** Decodes all of the content into a new array. */
+export function bytesOf(node: PartNode, body: Body): Uint8Array<ArrayBuffer> {
+  return decodeAll(body.source, body.encoding, defectReporter(node));
+}
+
+/** Decodes all of the content as text. */
+export function textOf(node: PartNode, body: Body): string {
+  const bytes = decoderKernel(body.encoding) ? bytesOf(node, body) : body.source.read(0, body.source.size);
+  return decodeText(bytes, charsetFor(node, body), node.owner.context.charsets, node.reporter());
+}
+
+/** Decodes the content on demand. */
+export function byteChunksOf(node: PartNode, body: Body): OwnedChunks {
+  return pipe(readChunks(body.source), byteStep(node, body));
+}
+
+/** Decodes the content on demand, and converts it to a charset. */
+export function textChunksOf(node: PartNode, body: Body, label: string): OwnedChunks {
+  return pipe(
+    readChunks(body.source),
+    textStep(node, body, label, () => isAllUtf8(node, body)),
+  );
+}
+
+/** Makes the step from stored content to its bytes. */
+export function byteStep(node: PartNode, { encoding }: Storage): Step {
+  return decodingStep(encoding, defectReporter(node));
+}
+
+/** Makes the step from stored content to its text in a charset. */
+export function textStep(node: PartNode, storage: Storage, label: string, isUtf8?: () => boolean): Step {
+  expectCharset(label);
+  const decode = byteStep(node, storage);
+  const convert = conversionStep(textDecoderFor(node, storage, isUtf8), label);
+  return (chunk, final) => convert(decode(chunk, final), final);
+}
+
+/** Whether all of the decoded content is UTF-8. */
+export function isAllUtf8(node: PartNode, body: Body): boolean {
+  return !(findingsOf(byteChunksOf(node, body), 'widenUtf8', FOUND_DEFECT) & FOUND_DEFECT);
+}
+
+/** Gives the size of the decoded content, without holding it. */
+export function sizeOf(node: PartNode, body: Body): number {
+  if (!decoderKernel(body.encoding)) return body.source.size;
+  let size = 0;
+  for (const chunk of byteChunksOf(node, body)) size += chunk.length;
+  return size;
+}
+
+/** Decodes the content only to record what is wrong with it. */
+export function checkContent(node: PartNode, body: Body): void {
+  if (!isText(node)) {
+    sizeOf(node, body);
+    return;
+  }
+  const decode = textDecoderFor(node, body, () => isAllUtf8(node, body));
+  for (const chunk of byteChunksOf(node, body)) decode(chunk, false);
+  decode(NO_BYTES, true);
+}
+
+function contentOf(span: Span): ByteSource {
+  if (!span.blocks?.length) return slice(span.source, span.contentStart, span.contentEnd);
+  const text = new Concatenation();
+  for (const [start, end] of textRangesOf(span)) text.add(slice(span.source, start, end));
+  return text;
+}
+
+function defectReporter(node: PartNode): () => void {
+  return () => node.reporter()('invalid-encoded-content');
+}
+
+function textDecoderFor(node: PartNode, storage: Storage, isUtf8?: () => boolean): ChunkDecoder {
+  return createTextDecoder(charsetFor(node, storage), node.owner.context.charsets, node.reporter(), isUtf8);
+}
+
+function charsetFor(node: PartNode, { charset, encoding, isDecoded }: Storage): Charset | null {
+  const own = charset === undefined ? charsetOf(node) : charset;
+  const override = node.charsetOverride;
+  const label = override && !(override.onlyIfNoCharset && own) ? override.label : own;
+  const declared = label ? declaredCharset(label, node.owner.context.charsets, node.reporter()) : null;
+  return isDecoded && !decoderKernel(encoding) ? alreadyDecoded(declared) : declared;
+}

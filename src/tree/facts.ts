@@ -1,0 +1,143 @@
+// What a part's headers say about it, with the defaults of RFC 2045.
+import { latin1toString } from '@exodus/bytes/single-byte.js';
+import { canonicalEncoding, isKnownEncoding } from '../codec/transfer.js';
+import { excerpt } from '../errors/arguments.js';
+import type { Header, ParameterHeader } from '../header/headers.js';
+import {
+  CONTENT_DISPOSITION,
+  CONTENT_ID,
+  CONTENT_TYPE,
+  type HeaderKey,
+  MIME_VERSION,
+  TRANSFER_ENCODING,
+} from '../header/names.js';
+import { CR, isAsciiText, LF, utf8Bytes } from '../source/bytes.js';
+import { type PartNode, rootOf } from './node.js';
+
+const MEDIA_TYPE = /^[\w!#$&*+.^-]+\/[\w!#$&*+.^-]+$/;
+const MEDIA_TYPE_AND_JUNK = /^['\s]*([\w!#$&*+.^-]+) ?\/ ?([\w!#$&*+.^-]+)/;
+
+/** The type that the headers name, or `null`. */
+export function declaredTypeOf(node: PartNode): string | null {
+  if (node.declaredType !== undefined) return node.declaredType;
+  if (node.kind === 'uuencoded') return 'application/octet-stream';
+  const header = node.headers.get(CONTENT_TYPE);
+  let type = header && mainValue(header);
+  if (!header || MEDIA_TYPE.test(type ?? '')) {
+    node.declaredType = type;
+    return type;
+  }
+  const value = header.getValue()?.toLowerCase() ?? '';
+  const match = MEDIA_TYPE_AND_JUNK.exec(value);
+  type = node.declaredType = match && `${match[1]}/${match[2]}`;
+  if (type !== value.replace(/ ?\/ ?/, '/')) node.recordOnce('invalid-content-type', excerpt(value));
+  return type;
+}
+
+/** The type, declared or implied. */
+export function typeOf(node: PartNode): string {
+  return declaredTypeOf(node) ?? node.defaultType;
+}
+
+/** Whether the type is a multipart one. */
+export function isMultipart(node: PartNode): boolean {
+  return typeOf(node).startsWith('multipart/');
+}
+
+/** Whether the type is a text one. */
+export function isText(node: PartNode): boolean {
+  return typeOf(node).startsWith('text/');
+}
+
+/** Whether the part is MIME. A message is if it has either header. */
+export function isMime(node: PartNode): boolean {
+  if (node.kind !== 'message') return node.kind === 'mime';
+  return node.headers.find(CONTENT_TYPE) >= 0 || node.headers.find(MIME_VERSION) >= 0;
+}
+
+/** Whether the part is the second child of a `multipart/signed` root (RFC 1847 §2.1). */
+export function isSignature(node: PartNode): boolean {
+  const { parent } = node;
+  return parent?.children[1] === node && !parent.parent && typeOf(parent) === 'multipart/signed';
+}
+
+/** The disposition that the headers name, or `null`. An unknown one is `attachment` (RFC 2183 §2.8). */
+export function dispositionOf(node: PartNode): 'inline' | 'attachment' | null {
+  if (node.kind === 'uuencoded') return 'attachment';
+  const header = node.headers.get(CONTENT_DISPOSITION);
+  if (!header) return null;
+  let value = mainValue(header);
+  if (value !== 'inline' && value !== 'attachment') value = header.getValue()?.toLowerCase() ?? '';
+  return value === 'inline' ? 'inline' : value ? 'attachment' : null;
+}
+
+/** The transfer encoding that the headers name, or `null`. */
+export function declaredEncodingOf(node: PartNode): string | null {
+  if (node.kind === 'uuencoded') return 'x-uuencode';
+  const header = node.headers.get(TRANSFER_ENCODING);
+  if (!header) return null;
+  const written = header.getRawValue().toLowerCase();
+  if (isKnownEncoding(written)) return written;
+  const label = canonicalEncoding(header.getValue()?.toLowerCase() ?? '');
+  if (isKnownEncoding(label)) return label;
+  node.recordOnce('invalid-transfer-encoding', excerpt(label));
+  const meant = /^(base64|[78]bit|binary|x?uue|quotedprint)/.exec(label.replace(/[^a-z\d]/g, ''))?.[0];
+  if (!meant) return label || null;
+  return meant === 'quotedprint' ? 'quoted-printable' : meant.endsWith('uue') ? 'x-uuencode' : meant;
+}
+
+/** The transfer encoding that applies to the content. None does to a multipart's (RFC 2045 §6.4). */
+export function encodingOf(node: PartNode): string {
+  return isMultipart(node) ? 'binary' : (declaredEncodingOf(node) ?? '7bit');
+}
+
+/** A parameter of Content-Type or Content-Disposition, or `null`. */
+export function parameterOf(node: PartNode, key: HeaderKey, name: string): string | null {
+  return (node.headers.get(key) as ParameterHeader | null)?.getValueFor(name) ?? null;
+}
+
+/** The charset's label, in lower case, or `null`. */
+export function charsetOf(node: PartNode): string | null {
+  return parameterOf(node, CONTENT_TYPE, 'charset')?.trim().toLowerCase() || null;
+}
+
+/** The file name as sent, or `null`. */
+export function filenameOf(node: PartNode): string | null {
+  if (node.kind === 'uuencoded') return node.file?.name ?? null;
+  return parameterOf(node, CONTENT_DISPOSITION, 'filename') || parameterOf(node, CONTENT_TYPE, 'name') || null;
+}
+
+/** The Content-ID without its brackets, or `null`. */
+export function contentIdOf(node: PartNode): string | null {
+  return node.headers.get(CONTENT_ID)?.getValue() ?? null;
+}
+
+/** The boundary that the headers name, one character to a byte, or `''`. */
+export function declaredBoundaryOf(node: PartNode): string {
+  let boundary = parameterOf(node, CONTENT_TYPE, 'boundary') ?? '';
+  if (!isAsciiText(boundary)) {
+    const undecoded = node.headers.undecodedContentType();
+    const isRaw = !isAsciiText(undecoded?.getRawValue() ?? '');
+    boundary = isRaw ? (undecoded?.getValueFor('boundary') ?? '') : latin1toString(utf8Bytes(boundary));
+  }
+  // White space at its end could not be told from a delimiter's padding.
+  let end = boundary.length;
+  while (end > 0 && boundary.charCodeAt(end - 1) <= 0x20) end--;
+  return boundary.slice(0, end);
+}
+
+/** How lines end in the message that a node is in. */
+export function lineEndOf(node: PartNode): string {
+  const { span } = rootOf(node);
+  if (!span || span.headersEnd < span.headersStart + 2) return '\r\n';
+  const bytes = span.source.read(span.headersStart, span.headersEnd);
+  const at = bytes.findLastIndex((byte) => byte === LF || byte === CR);
+  return bytes[at] === CR ? '\r' : at < 0 || bytes[at - 1] === CR ? '\r\n' : '\n';
+}
+
+/** The raw text before the parameters. It is usually all there is to know, and needs no parsing. */
+function mainValue(header: Header): string {
+  const raw = header.getRawValue();
+  const semicolon = raw.indexOf(';');
+  return (semicolon < 0 ? raw : raw.slice(0, semicolon)).toLowerCase();
+}

@@ -1,0 +1,173 @@
+// The tree that parsing builds, edits change and writing walks. The public classes are thin views of it.
+import type { Fault, Report } from '../errors/codes.js';
+import { type ErrorLog, faultOf, RECORD } from '../errors/error-log.js';
+import { HeaderBlock } from '../header/block.js';
+import type { ByteSource } from '../source/byte-source.js';
+import type { Context } from './context.js';
+
+/** An offset that scanning has not reached, or that does not exist. */
+export const UNKNOWN = -1;
+
+/** Where a part lies in its source. In order: `start`, headers, blank line, content, children, `end`. */
+export class Span {
+  /** Where the delimiter line before the part starts. */
+  delimiterStart = UNKNOWN;
+  /** Past a byte order mark or the like. */
+  headersStart: number;
+  headersEnd: number;
+  contentStart: number;
+  /** For a multipart, the end of its preamble. */
+  contentEnd = UNKNOWN;
+  /** Where a multipart's first delimiter line starts. */
+  firstDelimiter = UNKNOWN;
+  /** Where its closing delimiter line starts. */
+  closeStart = UNKNOWN;
+  /** The same as `end`, except before the trailer of an .emlx file. */
+  bodyEnd = UNKNOWN;
+  end = UNKNOWN;
+  /** Where its parent's next delimiter line starts. */
+  nextDelimiter = UNKNOWN;
+  hasBody = true;
+  boundary: string | null = null;
+  /** In a body that is not MIME, its uuencoded blocks. */
+  blocks: Span[] | null = null;
+  readonly source: ByteSource;
+  /** Whether the source is a string's UTF-8. */
+  readonly isDecoded: boolean;
+  readonly start: number;
+
+  constructor(source: ByteSource, isDecoded: boolean, start: number) {
+    this.source = source;
+    this.isDecoded = isDecoded;
+    this.start = this.headersStart = this.headersEnd = this.contentStart = start;
+  }
+}
+
+/** Content as it is stored, which the headers may no longer describe. */
+export interface Body {
+  readonly source: ByteSource;
+  /** Its transfer encoding, or `''` for content that a user gave. */
+  readonly encoding: string;
+  /** Its charset's label, `null` if it has none, or `undefined` for whichever the headers name. */
+  charset: string | null | undefined;
+  readonly isDecoded: boolean;
+  readonly isNew: boolean;
+}
+
+/** What the layers above give a tree. */
+export interface Owner {
+  readonly context: Context;
+  /** Makes the public object for a node. */
+  wrap(node: PartNode): ErrorLog;
+  /** Offers a leaf to the user's part parsers, and gives the children if one accepts it. */
+  expand?(node: PartNode): Iterator<PartNode> | null;
+}
+
+/** Change: the header block is no longer as it was read. */
+export const HEADERS_CHANGED = 1;
+/** Change: something after the header block may no longer be as it was read. */
+export const BODY_CHANGED = 2;
+/** Change: children were added or removed. */
+export const CHILDREN_CHANGED = 4;
+/** Change: the attached message was edited after it was last stored as the content. */
+export const ATTACHED_CHANGED = 8;
+
+/** One part. */
+export class PartNode {
+  readonly owner: Owner;
+  kind: 'message' | 'mime' | 'uuencoded';
+  readonly headers: HeaderBlock;
+  parent: PartNode | null = null;
+  /** Those found so far. */
+  children: PartNode[] = [];
+  depth = 0;
+  /** Its public object, once someone has asked for it. */
+  view: ErrorLog | null = null;
+
+  /** Where the part was read, or `null` if it was made by hand. */
+  span: Span | null = null;
+  /** The span whose body it holds: its own, unless an edit has moved content. */
+  layout: Span | null = null;
+  /** For a message that came in UTF-16, the input as it was. Its span is of the UTF-8 made from that. */
+  original: ByteSource | null = null;
+  /** Whether it still follows the delimiter that it was read after. */
+  isInPlace = false;
+  /** What finds the rest of it, until its end is known. */
+  parser: { step(): boolean } | null = null;
+  /** The `_CHANGED` flags. */
+  changes = 0;
+
+  /** `null` if it has none; `undefined` until it is taken from the layout. */
+  body: Body | null | undefined = null;
+  /** One character to a byte. */
+  boundary: string | null = null;
+  /** The type that its headers name, `null` for none, or `undefined` until they are looked at. */
+  declaredType: string | null | undefined = undefined;
+  defaultType = 'text/plain';
+  charsetOverride: { label: string; onlyIfNoCharset: boolean } | null = null;
+  /** What a uuencoded part has instead of headers. */
+  file: { name: string | null; mode: number } | null = null;
+
+  /** The message that `getMessage` opened, whose `host` this node is. */
+  attached: PartNode | null = null;
+  host: PartNode | null = null;
+  /** A part parser's further children, `null` if there are none, or `undefined` until the parsers are asked. */
+  supply: Iterator<PartNode> | null | undefined = undefined;
+  /** Whether a part parser supplied it. */
+  isSupplied = false;
+  /** What queries have found beneath it. An edit drops it. */
+  index: unknown = null;
+  #reported: Fault[] | null = null;
+
+  constructor(owner: Owner, kind: PartNode['kind'], headers = new HeaderBlock(owner.context)) {
+    this.owner = owner;
+    this.kind = kind;
+    this.headers = headers;
+  }
+
+  /** Records a fault. */
+  record(code: Fault, detail?: string, offset = this.span?.start ?? null): void {
+    const view = viewOf(this);
+    view[RECORD](faultOf(view, code, detail, offset));
+  }
+
+  /** Records a fault, unless reading the same thing before has done so. */
+  recordOnce(code: Fault, detail?: string, offset?: number | null): void {
+    if (this.#reported?.includes(code)) return;
+    this.#reported = [...(this.#reported ?? []), code];
+    this.record(code, detail, offset);
+  }
+
+  /** `recordOnce` as a function, for faults in the content. */
+  reporter(): Report {
+    return (code, detail) => this.recordOnce(code, detail, this.layout?.contentStart);
+  }
+}
+
+/** Gives a node's public object, which is always the same one. */
+export function viewOf(node: PartNode): ErrorLog {
+  node.view ??= node.owner.wrap(node);
+  return node.view;
+}
+
+/** Gives the top of the tree that a node is in. An attached message is a tree of its own. */
+export function rootOf(node: PartNode): PartNode {
+  let root = node;
+  while (root.parent) root = root.parent;
+  return root;
+}
+
+/** Scans as far as it takes to know an offset of a node's span. */
+export function scanTo(node: PartNode, offset: 'contentEnd' | 'end'): void {
+  while (node.parser && node.span?.[offset] === UNKNOWN) node.parser.step();
+}
+
+/** Notes a change, in the node and in all that holds it. */
+export function markChanged(node: PartNode, changes: number): void {
+  let flags = changes;
+  for (let at: PartNode | null = node; at; at = at.parent ?? at.host) {
+    at.changes |= flags;
+    at.index = null;
+    flags = at.parent ? BODY_CHANGED : BODY_CHANGED | ATTACHED_CHANGED;
+  }
+}

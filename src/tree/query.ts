@@ -1,0 +1,151 @@
+// Finding parts. A query scans no further than its answer, and remembers how far it got, so that a loop
+// over indexes is linear.
+import { contentIdOf, declaredTypeOf, dispositionOf, isMultipart, isSignature, typeOf } from './facts.js';
+import { type PartNode, UNKNOWN } from './node.js';
+
+/** What a leaf is to its message. */
+export type Role = 'text' | 'html' | 'attachment';
+
+/** Nodes in order, found on demand. */
+export class Selection {
+  readonly #found: PartNode[] = [];
+  readonly #next: () => PartNode | null;
+
+  constructor(next: () => PartNode | null) {
+    this.#next = next;
+  }
+
+  /** One node, or `null` past the last. */
+  at(index: number): PartNode | null {
+    while (index >= this.#found.length) {
+      const node = this.#next();
+      if (!node) return null;
+      this.#found.push(node);
+    }
+    return this.#found[index];
+  }
+
+  /** Every node. */
+  all(): readonly PartNode[] {
+    this.at(Infinity);
+    return this.#found;
+  }
+}
+
+interface Index {
+  readonly descendants: Selection;
+  readonly selections: Map<string, Selection>;
+  byContentId?: { examined: number; nodes: Map<string, PartNode> };
+}
+
+/** Gives a child, or `null` past the last. */
+export function childAt(node: PartNode, index: number): PartNode | null {
+  const { children, span } = node;
+  if (span && (span.boundary !== null || span.blocks)) {
+    while (index >= children.length && node.parser && span.closeStart === UNKNOWN) node.parser.step();
+  }
+  if (node.owner.expand && node.supply === undefined && children.length === 0 && node.kind !== 'uuencoded') {
+    // The parser is free to ask the leaf about its children meanwhile.
+    node.supply = null;
+    if (!isMultipart(node)) node.supply = node.owner.expand(node);
+  }
+  while (index >= children.length && node.supply) {
+    const { done, value } = node.supply.next();
+    if (done) node.supply = null;
+    else children.push(value);
+  }
+  return index < children.length ? children[index] : null;
+}
+
+/** Gives a node and all beneath it, depth first. */
+export function descendantsOf(node: PartNode): Selection {
+  return indexOf(node).descendants;
+}
+
+/**
+ * Gives the children, or the descendants, that pass a test. A test that depends on nothing but the part has a
+ * key, under which its results are kept.
+ */
+export function select(
+  node: PartNode,
+  scope: 'children' | 'descendants',
+  test: (node: PartNode) => boolean,
+  key?: string,
+): Selection {
+  const { descendants, selections } = indexOf(node);
+  const fullKey = key === undefined || scope === 'descendants' ? key : `>${key}`;
+  const known = fullKey === undefined ? undefined : selections.get(fullKey);
+  if (known) return known;
+  let examined = 0;
+  const selection = new Selection(() => {
+    while (true) {
+      const candidate = scope === 'children' ? childAt(node, examined) : descendants.at(examined);
+      if (!candidate) return null;
+      const passes = test(candidate);
+      examined++;
+      if (passes) return candidate;
+    }
+  });
+  if (fullKey !== undefined) selections.set(fullKey, selection);
+  return selection;
+}
+
+/** Gives the parts with a role. */
+export function withRole(node: PartNode, role: Role): Selection {
+  return select(node, 'descendants', (candidate) => roleOf(candidate) === role, role);
+}
+
+/** Gives a part's role: `null` for a signature, for what only holds other parts, and for a part still blank. */
+export function roleOf(node: PartNode): Role | null {
+  const type = typeOf(node);
+  if (type.startsWith('multipart/') || isSignature(node)) return null;
+  if (node.owner.expand && childAt(node, 0)?.isSupplied) return null;
+  if (node.body === null && !node.layout && declaredTypeOf(node) === null) return null;
+  const role = type === 'text/plain' ? 'text' : type === 'text/html' ? 'html' : 'attachment';
+  return role === 'attachment' || dispositionOf(node) === 'attachment' ? 'attachment' : role;
+}
+
+/** Gives the first part with a Content-ID, in any letter case, or `null`. */
+export function findByContentId(node: PartNode, id: string): PartNode | null {
+  const index = indexOf(node);
+  index.byContentId ??= { examined: 0, nodes: new Map() };
+  const search = index.byContentId;
+  const wanted = id.toLowerCase();
+  while (!search.nodes.has(wanted)) {
+    const candidate = index.descendants.at(search.examined);
+    if (!candidate) break;
+    const found = contentIdOf(candidate)?.toLowerCase();
+    if (found && !search.nodes.has(found)) search.nodes.set(found, candidate);
+    search.examined++;
+  }
+  return search.nodes.get(wanted) ?? null;
+}
+
+function indexOf(node: PartNode): Index {
+  node.index ??= { descendants: walk(node), selections: new Map() } satisfies Index;
+  return node.index as Index;
+}
+
+function walk(top: PartNode): Selection {
+  const path: PartNode[] = [];
+  const nextChild: number[] = [];
+  let hasStarted = false;
+  return new Selection(() => {
+    let node = hasStarted ? null : top;
+    hasStarted = true;
+    while (!node && path.length > 0) {
+      const last = path.length - 1;
+      node = childAt(path[last], nextChild[last]);
+      if (node) nextChild[last]++;
+      else {
+        path.pop();
+        nextChild.pop();
+      }
+    }
+    if (node) {
+      path.push(node);
+      nextChild.push(0);
+    }
+    return node;
+  });
+}

@@ -1,0 +1,186 @@
+// What a tree is written as: ranges of sources wherever nothing has changed, new bytes elsewhere.
+import { latin1fromString, latin1toString } from '@exodus/bytes/single-byte.js';
+import { coderStep, decoderKernel, uuencodingStep } from '../codec/transfer.js';
+import { needsEncoding, newCharsetOf, outgoingChunks } from '../edit/encoding.js';
+import { hasBlocks } from '../edit/mime.js';
+import { CONTENT_TYPE } from '../header/names.js';
+import { type ByteSource, readChunks, slice } from '../source/byte-source.js';
+import { CR, LF } from '../source/bytes.js';
+import { pipe, type Step } from '../source/pipe.js';
+import { bodyOf, textRangesOf } from '../tree/content.js';
+import { encodingOf, filenameOf, isText } from '../tree/facts.js';
+import {
+  BODY_CHANGED,
+  type Body,
+  CHILDREN_CHANGED,
+  HEADERS_CHANGED,
+  PartNode,
+  type Span,
+  scanTo,
+  UNKNOWN,
+} from '../tree/node.js';
+
+/** Text with one character to a byte, borrowed chunks, or a child to be written in its turn. */
+type Piece = string | Iterable<Uint8Array> | PartNode;
+
+/** Gives the bytes of a settled part, as borrowed chunks. It keeps its own stack, as trees can be deep. */
+export function* serialize(top: PartNode, lineEnd: string): Generator<Uint8Array, void> {
+  const stack = [piecesOf(top, lineEnd)];
+  while (stack.length > 0) {
+    const { done, value: piece } = stack[stack.length - 1].next();
+    if (done) stack.pop();
+    else if (piece instanceof PartNode) stack.push(piecesOf(piece, lineEnd));
+    else if (typeof piece !== 'string') yield* piece;
+    else if (piece) yield latin1fromString(piece);
+  }
+}
+
+/** Gives the bytes of a part that is as it was read, or `null` if it is not. */
+export function untouchedBytesOf(node: PartNode): ByteSource | null {
+  if (node.changes !== 0 || !node.span) return null;
+  scanTo(node, 'end');
+  const { source, start, headersStart, bodyEnd, end } = node.span;
+  // Inside another message, a file's wrapping would be taken for mail.
+  return node.parent && node.kind === 'message' ? slice(source, headersStart, bodyEnd) : slice(source, start, end);
+}
+
+/** Gives a part's own content as it is written. */
+export function wireContentOf(node: PartNode, body: Body, lineEnd: string): Iterable<Uint8Array> {
+  const isBlock = node.kind === 'uuencoded';
+  if (!isBlock && !needsEncoding(node, body)) return readChunks(body.source);
+  const step = encodingStep(node, lineEnd);
+  if (step) return pipe(outgoingChunks(node, body), step);
+  return decoderKernel(body.encoding) || newCharsetOf(node, body)
+    ? outgoingChunks(node, body)
+    : readChunks(body.source);
+}
+
+/** Whether a part is written as a multipart, with delimiters. */
+export function isDelimited(node: PartNode): node is PartNode & { boundary: string } {
+  return node.boundary !== null;
+}
+
+function encodingStep(node: PartNode, lineEnd: string): Step | null {
+  const encoding = encodingOf(node);
+  if (encoding === 'base64') return coderStep('encodeBase64', lineEnd);
+  if (encoding === 'x-uuencode') return uuencodingStep(filenameOf(node) ?? '', node.file?.mode ?? 0o644, lineEnd);
+  if (encoding !== 'quoted-printable') return null;
+  return coderStep(isText(node) ? 'encodeQuotedPrintable' : 'encodeBinaryQuotedPrintable', lineEnd);
+}
+
+function range({ source }: Span, start: number, end: number): Piece {
+  return readChunks(slice(source, start, end));
+}
+
+function endsLine(source: ByteSource, end = source.size): boolean {
+  const last = end > 0 ? source.read(end - 1, end)[0] : LF;
+  return last === LF || last === CR;
+}
+
+function* piecesOf(node: PartNode, lineEnd: string): Generator<Piece, void> {
+  const untouched = untouchedBytesOf(node);
+  if (untouched) {
+    yield readChunks(untouched);
+    return;
+  }
+  if (node.kind !== 'uuencoded') yield* headerPieces(node, lineEnd);
+  const { layout } = node;
+  if (layout && !(node.changes & BODY_CHANGED)) yield range(layout, layout.contentStart, layout.bodyEnd);
+  else if (isDelimited(node)) yield* multipartPieces(node, lineEnd);
+  else if (hasBlocks(node)) yield* plainPieces(node, lineEnd);
+  else {
+    const body = bodyOf(node);
+    if (body) yield wireContentOf(node, body, lineEnd);
+  }
+}
+
+function* headerPieces(node: PartNode, lineEnd: string): Generator<Piece, void> {
+  const { headers, span, changes } = node;
+  if (span && !node.parent) {
+    // The length that starts an .emlx file would be wrong now, so what is written is plain mail.
+    yield latin1toString(span.source.read(span.start, span.headersStart)).replace(/\d+ *(\r\n|\n|\r)/, '');
+  }
+  // A stray line with no header after it would start the body.
+  const count = (headers.fields().at(-1) ?? -1) + 1;
+  let text = '';
+  for (let line = 0; line < count; line++) {
+    const written = latin1toString(headers.bytesOf(line));
+    text += headers.offsetOf(line) === null ? written.replace(/\r\n|\n/g, lineEnd) : written;
+    if (!/[\r\n]/.test(written.slice(-1))) text += lineEnd;
+  }
+  yield text;
+
+  if (span && span.headersEnd < span.contentStart && !node.file) {
+    yield range(span, span.headersEnd, span.contentStart);
+  } else if (!span || changes & BODY_CHANGED || !canDoWithoutBlankLine(node, span)) yield lineEnd;
+}
+
+/** A missing blank line stays missing, unless the body could now be read as headers. */
+function canDoWithoutBlankLine({ headers, changes }: PartNode, span: Span): boolean {
+  const hadHeaders = span.headersEnd > span.headersStart;
+  return (
+    !(changes & HEADERS_CHANGED) ||
+    (hadHeaders && headers.size > 0 && (span.boundary === null || headers.find(CONTENT_TYPE) >= 0))
+  );
+}
+
+function* multipartPieces(node: PartNode & { boundary: string }, lineEnd: string): Generator<Piece, void> {
+  const { boundary, layout } = node;
+  const keepsDelimiters = layout?.boundary === boundary;
+  const preamble = bodyOf(node);
+  if (preamble) yield readChunks(preamble.source);
+  /** The line end before the next delimiter. */
+  let gap: Piece = preamble?.source.size ? lineEnd : '';
+  if (layout && layout.firstDelimiter !== UNKNOWN && !preamble?.isNew) {
+    gap = range(layout, layout.contentEnd, layout.firstDelimiter);
+  }
+
+  for (const child of node.children) {
+    const span = child.isInPlace ? child.span : null;
+    yield gap;
+    const keepsOwn = span && keepsDelimiters && (child.changes === 0 || endsLine(span.source, span.start));
+    yield keepsOwn ? range(span, span.delimiterStart, span.start) : `--${boundary}${lineEnd}`;
+    yield child;
+    // After an empty body, the blank line doubles as the delimiter's line end.
+    const keepsGap =
+      span && (span.nextDelimiter > span.end || (span.nextDelimiter === span.end && !(child.changes & BODY_CHANGED)));
+    gap = keepsGap ? range(span, span.end, span.nextDelimiter) : lineEnd;
+  }
+
+  if (layout?.boundary && layout.closeStart !== UNKNOWN) {
+    yield gap;
+    yield `--${boundary}`;
+    yield range(layout, layout.closeStart + 2 + layout.boundary.length, layout.bodyEnd);
+  } else if (!layout || node.changes & CHILDREN_CHANGED) {
+    yield gap;
+    yield `--${boundary}--${node.parent ? '' : lineEnd}`;
+  }
+}
+
+/** Text with uuencoded blocks in it. Those that were read keep their places, and the others follow. */
+function* plainPieces(node: PartNode, lineEnd: string): Generator<Piece, void> {
+  const { layout } = node;
+  const body = bodyOf(node);
+  const ranges = layout && body && !body.isNew ? textRangesOf(layout) : null;
+  const stretches =
+    ranges && layout ? ranges.map(([start, end]) => slice(layout.source, start, end)) : body ? [body.source] : [];
+  let next = 0;
+  let isAtLineStart = true;
+  function* textUpTo(offset: number): Generator<Piece, void> {
+    for (; next < stretches.length && (ranges?.[next][1] ?? 0) <= offset; next++) {
+      if (stretches[next].size === 0) continue;
+      if (!isAtLineStart) yield lineEnd;
+      yield readChunks(stretches[next]);
+      isAtLineStart = endsLine(stretches[next]);
+    }
+  }
+
+  for (const child of node.children) {
+    yield* textUpTo(child.isInPlace && child.span ? child.span.start : Infinity);
+    if (!isAtLineStart) yield lineEnd;
+    yield child;
+    const untouched = untouchedBytesOf(child);
+    isAtLineStart = !untouched || endsLine(untouched);
+  }
+  yield* textUpTo(Infinity);
+}

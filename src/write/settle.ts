@@ -1,0 +1,134 @@
+// Before writing: makes the headers of every changed part true of what will be written under them.
+import { latin1fromString, latin1toString } from '@exodus/bytes/single-byte.js';
+import { MAX_BOUNDARY_LENGTH } from '../../assembly/layout.js';
+import { decoderKernel } from '../codec/transfer.js';
+import { fitEncoding, needsEncoding, newCharsetOf, outgoingChunks } from '../edit/encoding.js';
+import { setTypeParameters } from '../edit/headers.js';
+import { convertToMime, hasBlocks } from '../edit/mime.js';
+import { isSigned } from '../edit/signing.js';
+import { declareMime, randomBoundary } from '../edit/tree.js';
+import { MemorySource, readChunks, slice } from '../source/byte-source.js';
+import { joinChunks } from '../source/bytes.js';
+import { bodyOf } from '../tree/content.js';
+import {
+  charsetOf,
+  declaredBoundaryOf,
+  declaredEncodingOf,
+  encodingOf,
+  isMime,
+  isMultipart,
+  isText,
+  lineEndOf,
+} from '../tree/facts.js';
+import { ATTACHED_CHANGED, BODY_CHANGED, type Body, CHILDREN_CHANGED, type PartNode, UNKNOWN } from '../tree/node.js';
+import { isDelimited, serialize, untouchedBytesOf, wireContentOf } from './pieces.js';
+
+interface Visit {
+  readonly node: PartNode;
+  /** The multiparts around the node. */
+  readonly around: readonly PartNode[];
+  /** Those of them whose boundaries its bytes were not read under. */
+  readonly unproven: readonly PartNode[];
+  readonly isInSigned: boolean;
+}
+
+/** Settles a tree. Doing so twice changes nothing more, so what was signed stays what is written. */
+export function settle(root: PartNode): void {
+  const lineEnd = lineEndOf(root);
+  const pending: Visit[] = [{ node: root, around: [], unproven: [], isInSigned: false }];
+  for (let visit = pending.pop(); visit; visit = pending.pop()) {
+    const { node, around, isInSigned } = visit;
+    const unproven = node.isInPlace ? visit.unproven : around;
+    const untouched = node.span && !(node.changes & BODY_CHANGED);
+    if (untouched && node.span) {
+      const { source, start, end } = node.span;
+      if (unproven.length > 0)
+        avoidCollisions(readChunks(untouchedBytesOf(node) ?? slice(source, start, end)), unproven);
+      continue;
+    }
+
+    storeAttached(node);
+    if (hasBlocks(node) ? isMime(node) || declaredEncodingOf(node) : !node.span && node.kind === 'message') {
+      convertToMime(node);
+      declareMime(node);
+    }
+    if (isMultipart(node)) settleBoundary(node);
+    const own = isDelimited(node) ? [node] : [];
+    const isOwnUnproven = isDelimited(node) && !keepsProvenBoundary(node);
+    const body = bodyOf(node);
+    if (body) {
+      if (!isMultipart(node) && node.kind !== 'uuencoded') settleContent(node, body, lineEnd, isInSigned);
+      const isRewritten = needsEncoding(node, body);
+      // Base64 has no dashes, and the quoted-printable encoder escapes those that start a line.
+      const isSafe = isRewritten && /^(base64|quoted-printable)$/.test(encodingOf(node));
+      const suspects =
+        body.isNew || isRewritten ? [...around, ...own] : isOwnUnproven ? [...unproven, ...own] : unproven;
+      if (!isSafe) avoidCollisions(wireContentOf(node, body, lineEnd), suspects);
+    }
+    if (!isDelimited(node)) continue;
+
+    avoidCollisions([latin1fromString(`--${node.boundary}--`)], isOwnUnproven ? around : unproven);
+    const { layout } = node;
+    if (layout && layout.closeStart !== UNKNOWN) {
+      avoidCollisions(readChunks(slice(layout.source, layout.closeStart + 1, layout.bodyEnd)), unproven);
+    }
+    const inside = { around: [...around, node], unproven: isOwnUnproven ? [...unproven, node] : unproven };
+    for (const [index, child] of node.children.entries()) {
+      pending.push({ ...inside, node: child, isInSigned: isInSigned || (index === 0 && isSigned(node)) });
+    }
+  }
+}
+
+/** Makes the edits of an attached message the content of the part that holds it. */
+export function storeAttached(node: PartNode): void {
+  const { attached } = node;
+  if (!attached || !(node.changes & ATTACHED_CHANGED)) return;
+  settle(attached);
+  const source = new MemorySource(joinChunks(serialize(attached, lineEndOf(attached))));
+  const encoding = encodingOf(node);
+  const isDecoded = attached.span?.isDecoded ?? false;
+  node.body = { source, encoding: decoderKernel(encoding) ? '' : encoding, charset: undefined, isDecoded, isNew: true };
+  node.changes &= ~ATTACHED_CHANGED;
+}
+
+function settleContent(node: PartNode, body: Body, lineEnd: string, isInSigned: boolean): void {
+  // Replacing the whole of Content-Type must not leave text without its label.
+  if (body.charset && isText(node) && charsetOf(node) === null) setTypeParameters(node, { charset: body.charset });
+  // A character that the new charset lacks throws here, before anything is written.
+  if (newCharsetOf(node, body)) for (const _ of outgoingChunks(node, body));
+  if (needsEncoding(node, body) && isMime(node)) fitEncoding(node, body, lineEnd, isInSigned);
+}
+
+function settleBoundary(node: PartNode): void {
+  const declared = declaredBoundaryOf(node);
+  const isUsable = declared !== '' && declared.length <= MAX_BOUNDARY_LENGTH && !/[\r\n]/.test(declared);
+  const hasParts = node.children.length > 0 || node.boundary !== null;
+  if (!hasParts && bodyOf(node)) return;
+  if (isUsable) node.boundary = declared;
+  else setBoundary(node, node.boundary && /^[ -~]+$/.test(node.boundary) ? node.boundary : randomBoundary());
+}
+
+/** An unclosed multipart may end in a child that reuses its boundary, and would swallow what is added. */
+function keepsProvenBoundary({ layout, boundary, changes }: PartNode): boolean {
+  return layout?.boundary === boundary && !(layout.closeStart === UNKNOWN && changes & CHILDREN_CHANGED);
+}
+
+function setBoundary(node: PartNode, boundary: string): void {
+  node.boundary = boundary;
+  setTypeParameters(node, { boundary });
+}
+
+/** Gives a new boundary to each multipart whose own starts a line here. Some readers look no further. */
+function avoidCollisions(chunks: Iterable<Uint8Array>, multiparts: readonly PartNode[]): void {
+  if (multiparts.length === 0) return;
+  const overlap = multiparts.reduce((longest, { boundary }) => Math.max(longest, boundary?.length ?? 0), 0) + 2;
+  let text = '\n';
+  for (const chunk of chunks) {
+    text = text.slice(-overlap) + latin1toString(chunk);
+    if (!text.includes('--')) continue;
+    for (const multipart of multiparts) {
+      const delimiter = `--${multipart.boundary}`;
+      if (text.includes(`\n${delimiter}`) || text.includes(`\r${delimiter}`)) setBoundary(multipart, randomBoundary());
+    }
+  }
+}
