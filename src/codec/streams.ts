@@ -1,83 +1,90 @@
 // The coders as transform streams: bytes to bytes, with the same result at any chunking.
-import { latin1fromString, latin1toString } from '@exodus/bytes/single-byte.js';
+
 import { expectIndex, expectRange, expectString, expectType } from '../errors/arguments.js';
 import { asBytes, ByteBuilder, LF, NO_BYTES, utf8Bytes } from '../source/bytes.js';
 import type { Step } from '../source/pipe.js';
+import { fromByteString, toByteString } from './byte-string.js';
 import { expectCharset, namedCharset } from './charset/registry.js';
 import { conversionStep, createTextDecoder, defaultPolicy, isUtf8 } from './charset/text.js';
 import { coderStep, uuencodingStep } from './transfer.js';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
-function transformer(step: Step): Transformer<Uint8Array, Bytes> {
-  const run = (bytes: Uint8Array | null, final: boolean, controller: TransformStreamDefaultController<Bytes>) => {
-    expectType(bytes, 'each chunk', 'a Uint8Array');
-    const result = step(bytes, final);
-    if (result.length > 0) controller.enqueue(result);
-  };
-  return {
-    transform: (chunk, controller) => run(asBytes(chunk), false, controller),
-    flush: (controller) => run(NO_BYTES, true, controller),
-  };
-}
+/** Bundlers keep any class that extends a global, and with it all it uses. The call lets them drop these. */
+const StepStream = /* @__PURE__ */ (() =>
+  class extends TransformStream<Uint8Array, Bytes> {
+    constructor(step: Step) {
+      const run = (bytes: Uint8Array | null, final: boolean, controller: TransformStreamDefaultController<Bytes>) => {
+        expectType(bytes, 'each chunk', 'a Uint8Array');
+        const result = step(bytes, final);
+        if (result.length > 0) controller.enqueue(result);
+      };
+      super({
+        transform: (chunk, controller) => run(asBytes(chunk), false, controller),
+        flush: (controller) => run(NO_BYTES, true, controller),
+      });
+    }
+  })() as new (
+  step: Step,
+) => TransformStream<Uint8Array, Bytes>;
 
 /** Decodes base64. It skips junk, needs no padding, and reads padded pieces one after another. */
-export class Base64DecoderStream extends TransformStream<Uint8Array, Bytes> {
+export class Base64DecoderStream extends StepStream {
   constructor() {
-    super(transformer(coderStep('decodeBase64')));
+    super(coderStep('decodeBase64'));
   }
 }
 
 /** Encodes base64 with no line ends. {@link ChunkSplitStream} adds them. */
-export class Base64EncoderStream extends TransformStream<Uint8Array, Bytes> {
+export class Base64EncoderStream extends StepStream {
   constructor() {
-    super(transformer(coderStep('encodeBase64')));
+    super(coderStep('encodeBase64'));
   }
 }
 
 /** Decodes quoted-printable. A stray `=` stays as it is. */
-export class QuotedPrintableDecoderStream extends TransformStream<Uint8Array, Bytes> {
+export class QuotedPrintableDecoderStream extends StepStream {
   constructor() {
-    super(transformer(coderStep('decodeQuotedPrintable')));
+    super(coderStep('decodeQuotedPrintable'));
   }
 }
 
 /** Encodes quoted-printable. CRLF stays a line end; a lone CR or LF is escaped, so any bytes come back whole. */
-export class QuotedPrintableEncoderStream extends TransformStream<Uint8Array, Bytes> {
+export class QuotedPrintableEncoderStream extends StepStream {
   constructor() {
-    super(transformer(coderStep('encodeQuotedPrintable', '\r\n')));
+    super(coderStep('encodeQuotedPrintable', '\r\n'));
   }
 }
 
 /** Decodes one uuencoded block, with or without its `begin` and `end` lines. */
-export class UUDecoderStream extends TransformStream<Uint8Array, Bytes> {
+export class UUDecoderStream extends StepStream {
   constructor() {
-    super(transformer(coderStep('decodeUuencode')));
+    super(coderStep('decodeUuencode'));
   }
 }
 
 /** Writes a uuencoded block, from `begin 644` to `end`, with CRLF line ends. */
-export class UUEncoderStream extends TransformStream<Uint8Array, Bytes> {
+export class UUEncoderStream extends StepStream {
   constructor(filename = 'attachment') {
-    super(transformer(uuencodingStep(expectString(filename, 'the file name'), 0o644, '\r\n')));
+    super(uuencodingStep(expectString(filename, 'the file name'), 0o644, '\r\n'));
   }
 }
 
 /** Converts text between charsets. A character that the target lacks errors the stream. */
-export class CharsetStream extends TransformStream<Uint8Array, Bytes> {
+export class CharsetStream extends StepStream {
   constructor(from: string, to: string) {
     const source = expectCharset(from);
     expectCharset(to);
     const decode = createTextDecoder(source.name === 'us-ascii' ? null : source, defaultPolicy(), () => {});
-    super(transformer(conversionStep(decode, to)));
+    super(conversionStep(decode, to));
   }
 }
 
 /** Ends a line after every `lineLength` bytes, and after the last ones. */
-export class ChunkSplitStream extends TransformStream<Uint8Array, Bytes> {
+export class ChunkSplitStream extends StepStream {
   constructor(lineLength = 76, lineEnding = '\r\n') {
     expectRange(expectIndex(lineLength, 'the line length') > 0, 'the line length', 'at least 1');
-    super(transformer(splittingStep(lineLength, utf8Bytes(expectString(lineEnding, 'the line ending')))));
+    super(splittingStep(lineLength, utf8Bytes(expectString(lineEnding, 'the line ending'))));
   }
 }
 
@@ -85,12 +92,12 @@ export class ChunkSplitStream extends TransformStream<Uint8Array, Bytes> {
  * Replaces every match in each line, as `replaceAll` does. The pattern sees a line without its line end, as
  * UTF-8 or, where that is not valid, as one character to a byte. A line is held until it ends.
  */
-export class ReplaceStream extends TransformStream<Uint8Array, Bytes> {
+export class ReplaceStream extends StepStream {
   constructor(pattern: string | RegExp, replacement: string) {
     expectType(typeof pattern === 'string' || pattern instanceof RegExp, 'the pattern', 'a string or a RegExp');
     const everywhere =
       typeof pattern === 'string' || pattern.global ? pattern : new RegExp(pattern, `${pattern.flags}g`);
-    super(transformer(replacingStep(everywhere, expectString(replacement, 'the replacement'))));
+    super(replacingStep(everywhere, expectString(replacement, 'the replacement')));
   }
 }
 
@@ -127,7 +134,7 @@ function replacingStep(pattern: string | RegExp, replacement: string): Step {
       output.append(
         isUtf8(bytes)
           ? utf8Bytes(replace(namedCharset('utf-8').decode(bytes), replacement))
-          : latin1fromString(replace(latin1toString(bytes), latin1toString(utf8Bytes(replacement)))),
+          : fromByteString(replace(toByteString(bytes), toByteString(utf8Bytes(replacement)))),
       );
       line.length = 0;
     }

@@ -1,5 +1,5 @@
 // Replacing a part's content.
-import { latin1toString } from '@exodus/bytes/single-byte.js';
+import { toByteString } from '../codec/byte-string.js';
 import { encodeText, expectCharset } from '../codec/charset/registry.js';
 import { byteOrderMarkFor } from '../codec/charset/text.js';
 import { findingsOf } from '../codec/transfer.js';
@@ -84,5 +84,5 @@ function isPlainText(source: ByteSource, lineEnd: string): boolean {
   if (source.size > CHUNK_SIZE) return false;
   const bytes = source.read(0, source.size);
   const barred = FOUND_BINARY | FOUND_EIGHT_BIT;
-  return !(findingsOf([bytes], 'survey', barred, lineEnd) & barred) && !/^begin \d/m.test(latin1toString(bytes));
+  return !(findingsOf([bytes], 'survey', barred, lineEnd) & barred) && !/^begin \d/m.test(toByteString(bytes));
 }

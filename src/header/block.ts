@@ -1,5 +1,5 @@
-import { latin1toString } from '@exodus/bytes/single-byte.js';
 import { platform } from '#platform';
+import { toByteString } from '../codec/byte-string.js';
 import { type Charset, findCharset } from '../codec/charset/registry.js';
 import { isUtf8 } from '../codec/charset/text.js';
 import { ByteBuilder, CR, LF, NO_BYTES } from '../source/bytes.js';
@@ -125,7 +125,7 @@ export class HeaderBlock {
     const line = this.find(CONTENT_TYPE);
     if (line < 0) return null;
     const value = this.#bytes.subarray(this.#at(line, COLON) + 1, this.#at(line, END));
-    return new ParameterHeader(CONTENT_TYPE.name, latin1toString(value));
+    return new ParameterHeader(CONTENT_TYPE.name, toByteString(value));
   }
 
   /** Puts a whole header line, with its line end, in the place of another, or after the last. */
@@ -139,7 +139,7 @@ export class HeaderBlock {
     const colon = bytes.indexOf(0x3a);
     this.#arena.append(bytes);
     this.#bytes = this.#arena.bytes;
-    const { hash } = keyOf(latin1toString(bytes.subarray(0, colon)));
+    const { hash } = keyOf(toByteString(bytes.subarray(0, colon)));
     this.#rows.splice(line * ROW, ROW, start, start + colon, this.#arena.length, hash);
     this.#headers[line] = undefined;
     this.#lastSearch = null;

@@ -1,5 +1,5 @@
 // From what people mean to header lines: RFC 2047 words, RFC 2231 parameters and folding.
-import { latin1toString } from '@exodus/bytes/single-byte.js';
+import { toByteString } from '../codec/byte-string.js';
 import { excerpt, expectRange, expectString, expectType } from '../errors/arguments.js';
 import { isAsciiText, utf8Bytes } from '../source/bytes.js';
 import { AddressHeader, ParameterHeader } from './headers.js';
@@ -121,7 +121,7 @@ function encodeWords(text: string, room: number): string[] {
   const words: string[] = [];
   for (let start = 0, end = 0; start < bytes.length; start = end) {
     for (end = start + most; bytes[end] >> 6 === 2; ) end--;
-    words.push(`=?utf-8?B?${btoa(latin1toString(bytes.subarray(start, end)))}?=`);
+    words.push(`=?utf-8?B?${btoa(toByteString(bytes.subarray(start, end)))}?=`);
   }
   return words;
 }

@@ -1,5 +1,5 @@
 // What a saved file may have before its headers, and what it is if it is no mail.
-import { latin1toString } from '@exodus/bytes/single-byte.js';
+import { toByteString } from '../codec/byte-string.js';
 import type { ByteSource } from '../source/byte-source.js';
 
 /** What comes before the first header. */
@@ -56,12 +56,11 @@ export function readLead(source: ByteSource, isComplete: boolean): Lead | null {
   const start = source.read(0, Math.min(source.size, SIGNATURE_SIZE));
   const first = start[0];
   for (const [signature, impostor] of SIGNATURES) {
-    if (signature.charCodeAt(0) === first && latin1toString(start).startsWith(signature))
-      return { ...NO_LEAD, impostor };
+    if (signature.charCodeAt(0) === first && toByteString(start).startsWith(signature)) return { ...NO_LEAD, impostor };
   }
   if (first > 0x39 && first !== 0xef) return NO_LEAD;
 
-  const text = latin1toString(source.read(0, Math.min(source.size, MAX_LEAD)));
+  const text = toByteString(source.read(0, Math.min(source.size, MAX_LEAD)));
   const [lead, mark = '', count = '', blanks] = /^(\xef\xbb\xbf)?(\d{1,10} {0,10}(?:\r?\n|\r))?([ \t\r\n]*)/.exec(
     text,
   ) ?? [''];
@@ -86,7 +85,7 @@ export const TRAILER_SNIFF_SIZE = 8;
 
 /** Whether the property list that ends an .emlx file starts at an offset. */
 export function isEmlxTrailer(source: ByteSource, offset: number): boolean {
-  return latin1toString(source.read(offset, Math.min(offset + TRAILER_SNIFF_SIZE, source.size))).includes('<?xml');
+  return toByteString(source.read(offset, Math.min(offset + TRAILER_SNIFF_SIZE, source.size))).includes('<?xml');
 }
 
 /** Whether some bytes start with the line that separates messages in a mailbox, quoted or not. */

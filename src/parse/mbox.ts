@@ -1,5 +1,5 @@
 // Splitting a mailbox (RFC 4155), in its mboxo and mboxrd dialects.
-import { latin1toString } from '@exodus/bytes/single-byte.js';
+import { toByteString } from '../codec/byte-string.js';
 import { ByteBuilder, CR, LF } from '../source/bytes.js';
 import type { Context } from '../tree/context.js';
 import type { Feed } from './feed.js';
@@ -33,14 +33,14 @@ export async function* splitMbox(feed: Feed, context: Context): AsyncGenerator<U
   while (!feed.isComplete) {
     await feed.fill(Math.min(copied, searched));
     const base = searched;
-    const text = latin1toString(buffer.read(base, buffer.size));
+    const text = toByteString(buffer.read(base, buffer.size));
     let stop = feed.isComplete ? text.length : Math.max(0, text.length - FROM.length + 1);
     for (let at = text.indexOf(FROM); at >= 0; at = text.indexOf(FROM, at + 1)) {
       if (base + at < copied) continue;
       copyTo(base + at);
       const before = message.view();
       const lineStart = before.findLastIndex((byte) => byte !== QUOTE) + 1;
-      const isAtStart = isFirst && before.length <= 3 && /^(\xef\xbb\xbf)?$/.test(latin1toString(before));
+      const isAtStart = isFirst && before.length <= 3 && /^(\xef\xbb\xbf)?$/.test(toByteString(before));
       if (!isAtStart && lineStart > 0 && before[lineStart - 1] !== LF && before[lineStart - 1] !== CR) continue;
       if (lineStart < before.length) {
         message.length--;
@@ -73,6 +73,6 @@ function hasText(bytes: Uint8Array): boolean {
 
 /** The length of the blank line that some bytes end with, or 0. */
 function blankLineAtEnd(bytes: Uint8Array): number {
-  const end = latin1toString(bytes.subarray(-3));
+  const end = toByteString(bytes.subarray(-3));
   return end === '\n\r\n' ? 2 : /\n\n$|\r\r$/.test(end) ? 1 : 0;
 }

@@ -1,5 +1,7 @@
 import { Buffer, isAscii } from 'node:buffer';
+import { normalizeEncoding } from '@exodus/bytes/encoding-lite.js';
 import { createMultibyteDecoder, createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
+import { createSinglebyteDecoder } from '@exodus/bytes/single-byte.js';
 import { Coder, FOUND_DEFECT } from '../core/coder.js';
 import type { Platform } from './platform.js';
 
@@ -27,9 +29,16 @@ function decodeUtf8(bytes: Uint8Array, start: number, end: number): string {
   return widener.findings & FOUND_DEFECT ? utf8Slice.call(bytes, start, end) : text;
 }
 
-/** Node, Bun and Deno. Node's own multi-byte decoders depart from the Encoding Standard. */
+/** Node, Bun and Deno. Node's own legacy decoders depart from the Encoding Standard. */
 export const platform: Platform = {
   decodeUtf8,
+  toByteString: (bytes) => latin1Slice.call(bytes, 0, bytes.length),
+  encodingName(label) {
+    const name = normalizeEncoding(label);
+    // The Standard reads all text under these labels as one U+FFFD, which would lose it.
+    return name === 'replacement' ? null : name;
+  },
+  createSinglebyteDecoder: (name) => createSinglebyteDecoder(name, true),
   createMultibyteDecoder(name) {
     const decode = createMultibyteDecoder(name, true);
     return (bytes, final) => decode(bytes, !final);

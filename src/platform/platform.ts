@@ -5,7 +5,13 @@ export type ChunkDecoder = (bytes: Uint8Array, final: boolean) => string;
 export interface Platform {
   /** Decodes a range as UTF-8, with U+FFFD for what is not. A byte order mark stays. */
   decodeUtf8(bytes: Uint8Array, start: number, end: number): string;
-  /** Makes a decoder for one of the Encoding Standard's legacy multi-byte encodings. */
+  /** Gives a character from U+0000 to U+00FF for each byte. */
+  toByteString(bytes: Uint8Array): string;
+  /** Gives the Encoding Standard's name for a label, or `null`. */
+  encodingName(label: string): string | null;
+  /** Makes a decoder for one of the Standard's legacy single-byte encodings. It has no state. */
+  createSinglebyteDecoder(name: string): (bytes: Uint8Array) => string;
+  /** Makes a decoder for one of its legacy multi-byte encodings. */
   createMultibyteDecoder(name: string): ChunkDecoder;
   /** Makes an encoder for one of them. Absent where their tables would weigh on a download. */
   createMultibyteEncoder?: (name: string) => (text: string) => Uint8Array;

@@ -17,8 +17,27 @@ function createBig5Decoder(): ChunkDecoder {
   return (bytes, final) => mends.reduce((text, [seen, right]) => text.replaceAll(seen, right), decode(bytes, final));
 }
 
-/** Browsers, workers and edge runtimes. */
+function createSinglebyteDecoder(name: string): (bytes: Uint8Array) => string {
+  const decode = createNativeDecoder(name);
+  // Some engines take a short cut through Latin-1 for windows-1252, except in a stream.
+  return (bytes) => decode(bytes, false);
+}
+
+const windows1252 = /* @__PURE__ */ createSinglebyteDecoder('windows-1252');
+const WINDOWS_1252 = /* @__PURE__ */ windows1252(/* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) => byte));
+
+/** Browsers, workers and edge runtimes. Their own decoders follow the Encoding Standard, and weigh nothing. */
 export const platform: Platform = {
   decodeUtf8: (bytes, start, end) => utf8.decode(unshared(bytes.subarray(start, end))),
+  toByteString: (bytes) =>
+    windows1252(bytes).replace(/[\u0100-\uffff]/g, (character) => String.fromCharCode(WINDOWS_1252.indexOf(character))),
+  encodingName(label) {
+    try {
+      return new TextDecoder(label).encoding;
+    } catch {
+      return null;
+    }
+  },
+  createSinglebyteDecoder,
   createMultibyteDecoder: (name) => (name === 'big5' ? createBig5Decoder() : createNativeDecoder(name)),
 };

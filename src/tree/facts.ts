@@ -1,5 +1,5 @@
 // What a part's headers say about it, with the defaults of RFC 2045.
-import { latin1toString } from '@exodus/bytes/single-byte.js';
+import { toByteString } from '../codec/byte-string.js';
 import { canonicalEncoding, isKnownEncoding } from '../codec/transfer.js';
 import { excerpt } from '../errors/arguments.js';
 import type { Header, ParameterHeader } from '../header/headers.js';
@@ -118,7 +118,7 @@ export function declaredBoundaryOf(node: PartNode): string {
   if (!isAsciiText(boundary)) {
     const undecoded = node.headers.undecodedContentType();
     const isRaw = !isAsciiText(undecoded?.getRawValue() ?? '');
-    boundary = isRaw ? (undecoded?.getValueFor('boundary') ?? '') : latin1toString(utf8Bytes(boundary));
+    boundary = isRaw ? (undecoded?.getValueFor('boundary') ?? '') : toByteString(utf8Bytes(boundary));
   }
   // White space at its end could not be told from a delimiter's padding.
   let end = boundary.length;

@@ -1,5 +1,5 @@
 // The bytes of a part, for each of the ways that users ask for them.
-import { latin1fromString, latin1toString } from '@exodus/bytes/single-byte.js';
+import { fromByteString, toByteString } from '../codec/byte-string.js';
 import { namedCharset } from '../codec/charset/registry.js';
 import { isUtf8 } from '../codec/charset/text.js';
 import { isSigned } from '../edit/signing.js';
@@ -70,9 +70,9 @@ function fileChunks(node: PartNode): Iterable<Uint8Array> {
 function canonicalStep(breaks: RegExp, dropsLast: boolean): Step {
   let held = '';
   return (chunk, final) => {
-    const text = held + latin1toString(chunk);
+    const text = held + toByteString(chunk);
     held = /\r?\n$|\r$/.exec(text.slice(-2))?.[0] ?? '';
     const ready = final && !dropsLast ? text : text.slice(0, text.length - held.length);
-    return new Uint8Array(latin1fromString(ready.replace(breaks, '\r\n')));
+    return fromByteString(ready.replace(breaks, '\r\n'));
   };
 }

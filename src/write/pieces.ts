@@ -1,5 +1,5 @@
 // What a tree is written as: ranges of sources wherever nothing has changed, new bytes elsewhere.
-import { latin1fromString, latin1toString } from '@exodus/bytes/single-byte.js';
+import { fromByteString, toByteString } from '../codec/byte-string.js';
 import { coderStep, decoderKernel, uuencodingStep } from '../codec/transfer.js';
 import { needsEncoding, newCharsetOf, outgoingChunks } from '../edit/encoding.js';
 import { hasBlocks } from '../edit/mime.js';
@@ -31,7 +31,7 @@ export function* serialize(top: PartNode, lineEnd: string): Generator<Uint8Array
     if (done) stack.pop();
     else if (piece instanceof PartNode) stack.push(piecesOf(piece, lineEnd));
     else if (typeof piece !== 'string') yield* piece;
-    else if (piece) yield latin1fromString(piece);
+    else if (piece) yield fromByteString(piece);
   }
 }
 
@@ -98,13 +98,13 @@ function* headerPieces(node: PartNode, lineEnd: string): Generator<Piece, void> 
   const { headers, span, changes } = node;
   if (span && !node.parent) {
     // The length that starts an .emlx file would be wrong now, so what is written is plain mail.
-    yield latin1toString(span.source.read(span.start, span.headersStart)).replace(/\d+ *(\r\n|\n|\r)/, '');
+    yield toByteString(span.source.read(span.start, span.headersStart)).replace(/\d+ *(\r\n|\n|\r)/, '');
   }
   // A stray line with no header after it would start the body.
   const count = (headers.fields().at(-1) ?? -1) + 1;
   let text = '';
   for (let line = 0; line < count; line++) {
-    const written = latin1toString(headers.bytesOf(line));
+    const written = toByteString(headers.bytesOf(line));
     text += headers.offsetOf(line) === null ? written.replace(/\r\n|\n/g, lineEnd) : written;
     if (!/[\r\n]/.test(written.slice(-1))) text += lineEnd;
   }

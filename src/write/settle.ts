@@ -1,6 +1,7 @@
 // Before writing: makes the headers of every changed part true of what will be written under them.
-import { latin1fromString, latin1toString } from '@exodus/bytes/single-byte.js';
+
 import { MAX_BOUNDARY_LENGTH } from '../../assembly/layout.js';
+import { fromByteString, toByteString } from '../codec/byte-string.js';
 import { decoderKernel } from '../codec/transfer.js';
 import { fitEncoding, needsEncoding, newCharsetOf, outgoingChunks } from '../edit/encoding.js';
 import { setTypeParameters } from '../edit/headers.js';
@@ -67,7 +68,7 @@ export function settle(root: PartNode): void {
     }
     if (!isDelimited(node)) continue;
 
-    avoidCollisions([latin1fromString(`--${node.boundary}--`)], isOwnUnproven ? around : unproven);
+    avoidCollisions([fromByteString(`--${node.boundary}--`)], isOwnUnproven ? around : unproven);
     const { layout } = node;
     if (layout && layout.closeStart !== UNKNOWN) {
       avoidCollisions(readChunks(slice(layout.source, layout.closeStart + 1, layout.bodyEnd)), unproven);
@@ -124,7 +125,7 @@ function avoidCollisions(chunks: Iterable<Uint8Array>, multiparts: readonly Part
   const overlap = multiparts.reduce((longest, { boundary }) => Math.max(longest, boundary?.length ?? 0), 0) + 2;
   let text = '\n';
   for (const chunk of chunks) {
-    text = text.slice(-overlap) + latin1toString(chunk);
+    text = text.slice(-overlap) + toByteString(chunk);
     if (!text.includes('--')) continue;
     for (const multipart of multiparts) {
       const delimiter = `--${multipart.boundary}`;

@@ -1,4 +1,4 @@
-import { normalizeEncoding } from '@exodus/bytes/encoding-lite.js';
+import { platform } from '#platform';
 
 /** Names that mailers use and the Encoding Standard lacks, without punctuation, as in `squash`. */
 const ALIASES: [RegExp, string][] = [
@@ -35,17 +35,15 @@ export function charsetName(label: string): string | null {
   if (label === 'ascii' || label === 'ansi_x3.4-1968') return 'us-ascii';
   if (label.length > MAX_LABEL) return null;
   // A label may have junk after it, as in `utf-8"; format=flowed`.
-  const name = normalizeEncoding(label) ?? aliasOf(label) ?? aliasOf(/[\w.:-]+/.exec(label)?.[0] ?? '');
-  // The Standard reads these as one U+FFFD, which would lose the text.
-  return name === 'replacement' ? null : name;
+  return platform.encodingName(label) ?? aliasOf(label) ?? aliasOf(/[\w.:-]+/.exec(label)?.[0] ?? '');
 }
 
 function aliasOf(label: string): string | null {
   const squashed = squash(label);
   const alias = ALIASES.find(([pattern]) => pattern.test(squashed));
-  if (!alias) return normalizeEncoding(squashed);
+  if (!alias) return platform.encodingName(squashed);
   const name = squashed.replace(new RegExp(`(?:${alias[0].source}).*`), alias[1]);
-  return /^(us-|utf-)/.test(name) ? name : normalizeEncoding(name);
+  return /^(us-|utf-)/.test(name) ? name : platform.encodingName(name);
 }
 
 /** `3d` is what quoted-printable leaves of the `=` before a label. */

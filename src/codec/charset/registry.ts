@@ -1,10 +1,10 @@
 // The charsets by label: the built-in ones, made on first use, and those that users add.
-import { createSinglebyteDecoder, createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
 import { platform } from '#platform';
 import { excerpt, expectRange, expectString, expectType } from '../../errors/arguments.js';
 import { MimeError } from '../../errors/mime-error.js';
 import { type ChunkDecoder, createNativeDecoder } from '../../platform/platform.js';
 import { isAsciiText, utf8Bytes } from '../../source/bytes.js';
+import { fromByteString } from '../byte-string.js';
 import { charsetName } from './labels.js';
 import { createUtf7Decoder, encodeUtf7 } from './utf7.js';
 import { createUtf32Decoder, encodeWide } from './wide.js';
@@ -109,12 +109,18 @@ function createCodec(name: string): CharsetCodec {
       },
     );
   }
-  const decode = createSinglebyteDecoder(name, true);
-  return {
-    decode,
-    createDecoder: () => (bytes) => decode(bytes),
-    encode: (text) => createSinglebyteEncoder(name)(text),
-  };
+  const decode = platform.createSinglebyteDecoder(name);
+  return { decode, createDecoder: () => decode, encode: (text) => encodeByInverting(decode, text) };
+}
+
+function encodeByInverting(decode: CharsetCodec['decode'], text: string): Uint8Array {
+  const characters = decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+  return fromByteString(
+    text.replace(/[\u0080-\uffff]/g, (character) => {
+      if (character === '\ufffd' || !characters.includes(character)) throw new RangeError();
+      return String.fromCharCode(characters.indexOf(character));
+    }),
+  );
 }
 
 function streamingCodec(createDecoder: () => ChunkDecoder, encode: CharsetCodec['encode']): CharsetCodec {

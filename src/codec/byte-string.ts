@@ -1,0 +1,14 @@
+// Bytes as a string with one character to a byte, for the string methods and patterns that bytes lack.
+import { platform } from '#platform';
+
+/** Gives a character from U+0000 to U+00FF for each byte. */
+export function toByteString(bytes: Uint8Array): string {
+  return platform.toByteString(bytes);
+}
+
+/** Undoes {@link toByteString}. */
+export function fromByteString(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
