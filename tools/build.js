@@ -1,36 +1,14 @@
-// Builds the library once for each export condition. Each build stands alone: it has no bare imports.
+// Builds the library once for each export condition.
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { build, defaultClientConditions, defaultServerConditions } from 'vite';
-import { fromRoot, TARGETS, targetPlugin } from './targets.js';
+import { bundle } from './bundle.js';
+import { fromRoot, TARGETS } from './targets.js';
 
 const ENTRIES = { index: 'src/index.ts', charsets: 'src/charsets.ts', preview: 'src/preview/index.ts' };
 const NODE_ENTRIES = { node: 'src/node/index.ts', cli: 'src/cli/main.ts' };
 const BUNDLED = ['@assemblyscript/loader', '@exodus/bytes', 'dompurify'];
 
-for (const [name, target] of Object.entries(TARGETS)) {
-  const isNode = name === 'node';
-  await build({
-    root: fromRoot(''),
-    configFile: false,
-    logLevel: 'warn',
-    plugins: [targetPlugin(target)],
-    resolve: isNode
-      ? { conditions: [...defaultServerConditions], mainFields: ['module', 'main'] }
-      : { conditions: [...defaultClientConditions] },
-    json: { stringify: true },
-    build: {
-      outDir: `build/${name}`,
-      target: 'es2023',
-      minify: false,
-      lib: { entry: isNode ? { ...ENTRIES, ...NODE_ENTRIES } : ENTRIES, formats: ['es'] },
-      rolldownOptions: {
-        external: [/^node:/],
-        makeAbsoluteExternalsRelative: false,
-        output: { chunkFileNames: 'shared-[name].js', minifyInternalExports: false, topLevelVar: false },
-      },
-    },
-  });
-}
+for (const name of Object.keys(TARGETS))
+  await bundle(name, name === 'node' ? { ...ENTRIES, ...NODE_ENTRIES } : ENTRIES);
 
 rmSync(fromRoot('build/types'), { recursive: true, force: true });
 writeFileSync(fromRoot('build/THIRD-PARTY-LICENSES.md'), BUNDLED.map(licenseOf).join('\n'));

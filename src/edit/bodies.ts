@@ -49,7 +49,11 @@ export function removeBodies(message: PartNode, role: BodyRole, index: number | 
 /** Makes a part for a kind of body that the message lacks, in the place where it belongs. */
 function addBody(message: PartNode, role: BodyRole): PartNode {
   const top = contentRootOf(message);
-  const isUnused = top.children.length === 0 && declaredTypeOf(top) === null && !bodyOf(top)?.source.size;
+  const isUnused =
+    top.children.length === 0 &&
+    !declaredTypeOf(top) &&
+    dispositionOf(top) !== 'attachment' &&
+    !bodyOf(top)?.source.size;
   const node = isUnused ? top : blankNode(message);
   setField(node, CONTENT_TYPE, TYPES[role]);
   if (isUnused) return node;

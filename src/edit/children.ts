@@ -1,9 +1,13 @@
 // The edits of the tree that users make part by part. These do what they are told, and tidy nothing.
+
+import { fromByteString, toByteString } from '../codec/byte-string.js';
 import { expectIndex, expectRange, expectType } from '../errors/arguments.js';
 import { bodyOf } from '../tree/content.js';
-import { declaredTypeOf, isMime, isMultipart } from '../tree/facts.js';
+import { isMime, isMultipart, lineEndOf } from '../tree/facts.js';
 import type { PartNode } from '../tree/node.js';
+import { descendantsOf } from '../tree/query.js';
 import { prepareEdit } from './guard.js';
+import { contentLines } from './headers.js';
 import { convertFile, convertToMime, hasBlocks } from './mime.js';
 import { detach, insert, makeMultipart, pushDown } from './tree.js';
 
@@ -15,12 +19,13 @@ export function addChild(parent: PartNode, child: PartNode, position?: number): 
   prepareEdit(parent);
   prepareEdit(child);
   const staysPlain = child.kind === 'uuencoded' && !isMime(parent) && !parent.parent;
-  const hasContent = bodyOf(parent) !== null || (declaredTypeOf(parent) !== null && !isMultipart(parent));
+  const hasContent = bodyOf(parent) !== null || contentLines(parent).length > 0;
   const gainsChild = !staysPlain && !isMultipart(parent) && hasContent;
   const count = parent.children.filter((node) => !node.isSupplied).length + +gainsChild;
   if (position !== undefined) expectIndex(position, 'the position', count);
 
   if (!staysPlain) {
+    if (lineEndOf(child) === '\r' && lineEndOf(parent) !== '\r') forgetLayout(child);
     detach([child]);
     if (child.kind === 'uuencoded') convertFile(child);
     if (hasBlocks(child)) convertToMime(child);
@@ -40,6 +45,18 @@ export function removeParts(top: PartNode, nodes: readonly PartNode[]): void {
     prepareEdit(node);
   }
   detach(nodes);
+}
+
+/** Has a tree written anew, because its bare CRs would end no lines in the message that it goes to. */
+function forgetLayout(top: PartNode): void {
+  for (const node of descendantsOf(top).all()) {
+    const { headers } = node;
+    for (const line of headers.fields()) {
+      headers.put(fromByteString(toByteString(headers.bytesOf(line)).replace(/\r\n?/g, '\n')), line);
+    }
+    node.body = bodyOf(node);
+    node.span = node.layout = null;
+  }
 }
 
 function holds(outer: PartNode, inner: PartNode): boolean {

@@ -15,11 +15,10 @@ export function hasBlocks(node: PartNode): boolean {
 
 /** Makes a message MIME, with its uuencoded files as attachments. Gives the part that now has its content. */
 export function convertToMime(node: PartNode): PartNode {
-  const wasMime = isMime(node);
-  const body = bodyOf(node);
   const files = hasBlocks(node) ? node.children : [];
+  if (isMime(node) && files.length === 0) return node;
+  const body = bodyOf(node);
   declareMime(node);
-  if (wasMime && files.length === 0) return node;
 
   detach(files);
   if (body) {

@@ -1,9 +1,9 @@
 // The usual shape of mail: mixed holds alternative, which holds related.
 import { CONTENT_DISPOSITION } from '../header/names.js';
 import { bodyOf } from '../tree/content.js';
-import { declaredTypeOf, isMultipart, typeOf } from '../tree/facts.js';
+import { isMultipart, typeOf } from '../tree/facts.js';
 import type { PartNode } from '../tree/node.js';
-import { updateField } from './headers.js';
+import { contentLines, updateField } from './headers.js';
 import { blankNode, clearContent, collapse, detach, enclose, insert, makeMultipart } from './tree.js';
 
 /** Whether a part is a multipart of a subtype. */
@@ -25,7 +25,7 @@ export function contentRootOf(message: PartNode): PartNode {
 
 /** Whether a part has nothing in it yet. */
 export function isBlank(node: PartNode): boolean {
-  return node.children.length === 0 && declaredTypeOf(node) === null && bodyOf(node) === null;
+  return node.children.length === 0 && contentLines(node).length === 0 && bodyOf(node) === null;
 }
 
 /** Gives the message's `multipart/mixed`, making one if need be. */

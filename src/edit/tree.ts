@@ -49,6 +49,7 @@ export function dropSupplied(node: PartNode): void {
 
 /** Declares a part with no content headers a multipart. */
 export function makeMultipart(node: PartNode, subtype: string, parameters?: HeaderParameters): void {
+  declareMime(node);
   node.boundary = randomBoundary();
   setField(node, CONTENT_TYPE, `multipart/${subtype}`, { ...parameters, boundary: node.boundary });
 }

@@ -43,7 +43,7 @@ export function decodeWords(text: string, policy: CharsetPolicy, report: Report)
     const payload = room.slice(0, length);
     copied = start + length + 2;
     const isGlued = /[^\s()"]/.test(text.charAt(opening.index - 1) + text.charAt(copied));
-    if (isGlued || /[^!-~]|\?/.test(payload)) report('invalid-encoded-word');
+    if (isGlued || /[^!-~]|\?|===/.test(payload)) report('invalid-encoded-word');
     run.push({ isBase64: opening[2].toLowerCase() === 'b', payload });
     runLabel = label;
   }
@@ -78,29 +78,29 @@ function decodeRun(words: Word[], label: string, policy: CharsetPolicy, report: 
     return decodeText(bytes.view(), charset, policy, hear);
   };
 
-  // A word that stops inside a quantum has either lost its padding or been cut in two.
-  if (!words.some((word, index) => index < words.length - 1 && isUnpadded(word))) return decode(words, report);
+  // A word that stops inside a quantum or an escape has either lost its end or been cut in two.
+  if (!words.slice(0, -1).some(stopsShort)) return decode(words, report);
+  report('invalid-encoded-word');
   const isGarbled = (pieces: Word[]) => decode(pieces, () => {}).includes('\ufffd');
-  const joined = joinUnpadded(words);
-  const wasCut = words.some(hasSpareBits) || (isGarbled(words) && !isGarbled(joined));
-  return decode(wasCut ? joined : words, report);
+  const joined = joinPayloads(words);
+  return decode(words.some(wasCut) || (isGarbled(words) && !isGarbled(joined)) ? joined : words, report);
 }
 
-function isUnpadded({ isBase64, payload }: Word): boolean {
-  return isBase64 && payload.length % 4 !== 0 && !payload.endsWith('=');
+function stopsShort({ isBase64, payload }: Word): boolean {
+  return isBase64 ? payload.length % 4 !== 0 && !payload.endsWith('=') : payload.slice(-2).includes('=');
 }
 
-/** A word that is complete leaves the unused bits of its last character zero. */
-function hasSpareBits(word: Word): boolean {
-  const endings = ['', '', 'AQgw', 'AEIMQUYcgkosw048'][word.payload.length % 4];
-  return isUnpadded(word) && !endings.includes(word.payload.slice(-1));
+/** A base64 word that has only lost its padding leaves the unused bits of its last character zero. */
+function wasCut(word: Word): boolean {
+  const endings = word.isBase64 ? ['', '', 'AQgw', 'AEIMQUYcgkosw048'][word.payload.length % 4] : '';
+  return stopsShort(word) && !endings.includes(word.payload.slice(-1));
 }
 
-function joinUnpadded(words: Word[]): Word[] {
+function joinPayloads(words: Word[]): Word[] {
   const joined: Word[] = [];
-  for (const word of words) {
-    const continues = word.isBase64 && joined.at(-1)?.isBase64;
-    joined.push(continues ? { isBase64: true, payload: joined.pop()?.payload + word.payload } : word);
+  for (const { isBase64, payload } of words) {
+    const before = joined.at(-1)?.isBase64 === isBase64 ? joined.pop()?.payload : '';
+    joined.push({ isBase64, payload: before + payload });
   }
   return joined;
 }

@@ -35,7 +35,7 @@ export class OnePass {
         return node;
       }
       if (this.#parser.root && !this.#parser.current) return null;
-      if (!this.#step()) await this.#fill();
+      if (!this.#step() && !this.#textAfter(previous)) await this.#fill();
     }
   }
 
@@ -79,9 +79,8 @@ export class OnePass {
   }
 
   #found(): ParsedNode | null {
-    const { current: node, root } = this.#parser;
-    // After a part ends, the current one is its parent again.
-    if (!node || (this.#lastFound && node.span.start <= this.#lastFound.span.start)) return null;
+    const { latest: node, root } = this.#parser;
+    if (!node || node === this.#lastFound) return null;
     this.#lastFound = node;
     // Only the root's first two children are remembered: they tell a signature.
     if (node.parent && (node.parent !== root || root.children.length > 2)) node.parent.children.pop();

@@ -38,6 +38,8 @@ export class Parser {
   root: ParsedNode | null = null;
   /** The innermost part that has not ended. */
   current: ParsedNode | null = null;
+  /** The part that was found last. */
+  latest: ParsedNode | null = null;
 
   readonly #source: ByteSource;
   readonly #owner: Owner;
@@ -138,7 +140,7 @@ export class Parser {
     node.isInPlace = true;
     parent?.children.push(node);
     this.root ??= node;
-    this.current = node;
+    this.current = this.latest = node;
     return node;
   }
 
@@ -191,6 +193,8 @@ export class Parser {
       root.span.bodyEnd = this.#size;
       root.span.end = this.#source.size;
     }
+    // A stray line always has a field after it.
+    if (root.headers.size > 0) root.span.firstField = root.headers.offsetOf(root.headers.isField(0) ? 0 : 1) ?? UNKNOWN;
     for (const wrapper of wrappers) root.record('file-wrapper', wrapper);
     if (root.headers.size === 0)
       root.record('not-mail', `it seems to be ${impostor ?? 'text or data without headers'}`);

@@ -11,8 +11,9 @@ import {
   MIME_VERSION,
   TRANSFER_ENCODING,
 } from '../header/names.js';
-import { CR, isAsciiText, LF, utf8Bytes } from '../source/bytes.js';
-import { type PartNode, rootOf } from './node.js';
+import { CHUNK_SIZE } from '../source/byte-source.js';
+import { isAsciiText, utf8Bytes } from '../source/bytes.js';
+import { type PartNode, rootOf, UNKNOWN } from './node.js';
 
 const MEDIA_TYPE = /^[\w!#$&*+.^-]+\/[\w!#$&*+.^-]+$/;
 const MEDIA_TYPE_AND_JUNK = /^['\s]*([\w!#$&*+.^-]+) ?\/ ?([\w!#$&*+.^-]+)/;
@@ -129,10 +130,9 @@ export function declaredBoundaryOf(node: PartNode): string {
 /** How lines end in the message that a node is in. */
 export function lineEndOf(node: PartNode): string {
   const { span } = rootOf(node);
-  if (!span || span.headersEnd < span.headersStart + 2) return '\r\n';
-  const bytes = span.source.read(span.headersStart, span.headersEnd);
-  const at = bytes.findLastIndex((byte) => byte === LF || byte === CR);
-  return bytes[at] === CR ? '\r' : at < 0 || bytes[at - 1] === CR ? '\r\n' : '\n';
+  if (!span || span.firstField === UNKNOWN) return '\r\n';
+  const line = span.source.read(span.firstField, Math.min(span.headersEnd, span.firstField + CHUNK_SIZE));
+  return /\r?\n|\r(?!\r\n)/.exec(toByteString(line))?.[0] ?? '\r\n';
 }
 
 /** The raw text before the parameters. It is usually all there is to know, and needs no parsing. */

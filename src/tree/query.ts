@@ -9,20 +9,21 @@ export type Role = 'text' | 'html' | 'attachment';
 /** Nodes in order, found on demand. */
 export class Selection {
   readonly #found: PartNode[] = [];
-  readonly #next: () => PartNode | null;
+  readonly #advance: (found: PartNode[]) => boolean;
 
-  constructor(next: () => PartNode | null) {
-    this.#next = next;
+  /**
+   * `advance` does a little work, and gives false when there is none left. It can lead to a user's code, such
+   * as `onError`, which may run the same query meanwhile; it must then drop what it was about to add.
+   */
+  constructor(advance: (found: PartNode[]) => boolean) {
+    this.#advance = advance;
   }
 
   /** One node, or `null` past the last. */
   at(index: number): PartNode | null {
-    while (index >= this.#found.length) {
-      const node = this.#next();
-      if (!node) return null;
-      this.#found.push(node);
-    }
-    return this.#found[index];
+    const found = this.#found;
+    while (index >= found.length && this.#advance(found));
+    return index < found.length ? found[index] : null;
   }
 
   /** Every node. */
@@ -77,14 +78,13 @@ export function select(
   const known = fullKey === undefined ? undefined : selections.get(fullKey);
   if (known) return known;
   let examined = 0;
-  const selection = new Selection(() => {
-    while (true) {
-      const candidate = scope === 'children' ? childAt(node, examined) : descendants.at(examined);
-      if (!candidate) return null;
-      const passes = test(candidate);
-      examined++;
-      if (passes) return candidate;
-    }
+  const selection = new Selection((found) => {
+    const index = examined;
+    const candidate = scope === 'children' ? childAt(node, index) : descendants.at(index);
+    if (!candidate) return false;
+    if (test(candidate) && examined === index) found.push(candidate);
+    if (examined === index) examined++;
+    return true;
   });
   if (fullKey !== undefined) selections.set(fullKey, selection);
   return selection;
@@ -127,25 +127,25 @@ function indexOf(node: PartNode): Index {
 }
 
 function walk(top: PartNode): Selection {
-  const path: PartNode[] = [];
-  const nextChild: number[] = [];
-  let hasStarted = false;
-  return new Selection(() => {
-    let node = hasStarted ? null : top;
-    hasStarted = true;
-    while (!node && path.length > 0) {
-      const last = path.length - 1;
-      node = childAt(path[last], nextChild[last]);
-      if (node) nextChild[last]++;
-      else {
-        path.pop();
-        nextChild.pop();
-      }
-    }
-    if (node) {
-      path.push(node);
+  const path = [top];
+  const nextChild = [0];
+  let steps = 0;
+  return new Selection((found) => {
+    if (found.length === 0) return found.push(top) > 0;
+    const last = path.length - 1;
+    if (last < 0) return false;
+    const step = steps;
+    const child = childAt(path[last], nextChild[last]);
+    if (steps++ !== step) return true;
+    if (child) {
+      nextChild[last]++;
+      found.push(child);
+      path.push(child);
       nextChild.push(0);
+    } else {
+      path.pop();
+      nextChild.pop();
     }
-    return node;
+    return true;
   });
 }

@@ -8,7 +8,7 @@ import { type ByteSource, readChunks, slice } from '../source/byte-source.js';
 import { CR, LF } from '../source/bytes.js';
 import { pipe, type Step } from '../source/pipe.js';
 import { bodyOf, textRangesOf } from '../tree/content.js';
-import { encodingOf, filenameOf, isText } from '../tree/facts.js';
+import { encodingOf, filenameOf, isMultipart, isText } from '../tree/facts.js';
 import {
   BODY_CHANGED,
   type Body,
@@ -23,15 +23,23 @@ import {
 /** Text with one character to a byte, borrowed chunks, or a child to be written in its turn. */
 type Piece = string | Iterable<Uint8Array> | PartNode;
 
+/** Yields pieces, and is told after each the last byte written so far. */
+type Pieces = Generator<Piece, void, number>;
+
 /** Gives the bytes of a settled part, as borrowed chunks. It keeps its own stack, as trees can be deep. */
 export function* serialize(top: PartNode, lineEnd: string): Generator<Uint8Array, void> {
   const stack = [piecesOf(top, lineEnd)];
+  let lastByte = LF;
   while (stack.length > 0) {
-    const { done, value: piece } = stack[stack.length - 1].next();
+    const { done, value: piece } = stack[stack.length - 1].next(lastByte);
     if (done) stack.pop();
     else if (piece instanceof PartNode) stack.push(piecesOf(piece, lineEnd));
-    else if (typeof piece !== 'string') yield* piece;
-    else if (piece) yield fromByteString(piece);
+    else {
+      for (const chunk of typeof piece === 'string' ? [fromByteString(piece)] : piece) {
+        lastByte = chunk.at(-1) ?? lastByte;
+        yield chunk;
+      }
+    }
   }
 }
 
@@ -72,12 +80,11 @@ function range({ source }: Span, start: number, end: number): Piece {
   return readChunks(slice(source, start, end));
 }
 
-function endsLine(source: ByteSource, end = source.size): boolean {
-  const last = end > 0 ? source.read(end - 1, end)[0] : LF;
-  return last === LF || last === CR;
+function isBreak(byte: number): boolean {
+  return byte === LF || byte === CR;
 }
 
-function* piecesOf(node: PartNode, lineEnd: string): Generator<Piece, void> {
+function* piecesOf(node: PartNode, lineEnd: string): Pieces {
   const untouched = untouchedBytesOf(node);
   if (untouched) {
     yield readChunks(untouched);
@@ -94,25 +101,37 @@ function* piecesOf(node: PartNode, lineEnd: string): Generator<Piece, void> {
   }
 }
 
-function* headerPieces(node: PartNode, lineEnd: string): Generator<Piece, void> {
+function* headerPieces(node: PartNode, lineEnd: string): Pieces {
   const { headers, span, changes } = node;
   if (span && !node.parent) {
     // The length that starts an .emlx file would be wrong now, so what is written is plain mail.
     yield toByteString(span.source.read(span.start, span.headersStart)).replace(/\d+ *(\r\n|\n|\r)/, '');
   }
-  // A stray line with no header after it would start the body.
-  const count = (headers.fields().at(-1) ?? -1) + 1;
+  const fields = headers.fields();
   let text = '';
-  for (let line = 0; line < count; line++) {
-    const written = toByteString(headers.bytesOf(line));
-    text += headers.offsetOf(line) === null ? written.replace(/\r\n|\n/g, lineEnd) : written;
-    if (!/[\r\n]/.test(written.slice(-1))) text += lineEnd;
+  // A stray line with no header after it would start the body.
+  for (let line = 0; line <= (fields.at(-1) ?? -1); line++) {
+    const offset = headers.offsetOf(line);
+    // One that has lost the header before it could pass for something that starts a file.
+    if (line < fields[0] && !node.parent && (offset ?? 0) > (span?.firstField ?? 0)) continue;
+    // How a message's first field ends decides how all its lines are read.
+    const isNewFirst = line === fields[0] && !node.parent && offset !== span?.firstField;
+    const read = toByteString(headers.bytesOf(line));
+    const written = offset === null || isNewFirst ? withLineEnd(read, lineEnd) : read;
+    text += written.endsWith('\n') || written.endsWith(lineEnd) ? written : written + lineEnd;
   }
   yield text;
 
-  if (span && span.headersEnd < span.contentStart && !node.file) {
+  const hadBlankLine = span && span.headersEnd < span.contentStart && !node.file;
+  // After a bare CR, any other line end would merge with it.
+  if (hadBlankLine && span.headersStart < span.headersEnd && !text.endsWith('\r'))
     yield range(span, span.headersEnd, span.contentStart);
-  } else if (!span || changes & BODY_CHANGED || !canDoWithoutBlankLine(node, span)) yield lineEnd;
+  else if (!span || hadBlankLine || changes & BODY_CHANGED || !canDoWithoutBlankLine(node, span)) yield lineEnd;
+}
+
+/** Where a bare CR ends no line it is a fault, and must not come to end one. */
+function withLineEnd(line: string, lineEnd: string): string {
+  return line.replace(/\r{0,2}\n|\r/g, (found) => (found === '\r' && lineEnd !== found ? ' ' : lineEnd));
 }
 
 /** A missing blank line stays missing, unless the body could now be read as headers. */
@@ -124,7 +143,7 @@ function canDoWithoutBlankLine({ headers, changes }: PartNode, span: Span): bool
   );
 }
 
-function* multipartPieces(node: PartNode & { boundary: string }, lineEnd: string): Generator<Piece, void> {
+function* multipartPieces(node: PartNode & { boundary: string }, lineEnd: string): Pieces {
   const { boundary, layout } = node;
   const keepsDelimiters = layout?.boundary === boundary;
   const preamble = bodyOf(node);
@@ -138,13 +157,14 @@ function* multipartPieces(node: PartNode & { boundary: string }, lineEnd: string
   for (const child of node.children) {
     const span = child.isInPlace ? child.span : null;
     yield gap;
-    const keepsOwn = span && keepsDelimiters && (child.changes === 0 || endsLine(span.source, span.start));
-    yield keepsOwn ? range(span, span.delimiterStart, span.start) : `--${boundary}${lineEnd}`;
-    yield child;
+    const keepsOwn = span && keepsDelimiters;
+    const afterDelimiter = yield keepsOwn ? range(span, span.delimiterStart, span.start) : `--${boundary}`;
+    if (!isBreak(afterDelimiter) && !(keepsOwn && child.changes === 0)) yield lineEnd;
+    const endsInCr = (yield child) === CR && lineEnd === '\n' && (isMultipart(child) || encodingOf(child) !== 'binary');
     // After an empty body, the blank line doubles as the delimiter's line end.
     const keepsGap =
       span && (span.nextDelimiter > span.end || (span.nextDelimiter === span.end && !(child.changes & BODY_CHANGED)));
-    gap = keepsGap ? range(span, span.end, span.nextDelimiter) : lineEnd;
+    gap = keepsGap ? range(span, span.end, span.nextDelimiter) : endsInCr ? '\r\n' : lineEnd;
   }
 
   if (layout?.boundary && layout.closeStart !== UNKNOWN) {
@@ -158,29 +178,23 @@ function* multipartPieces(node: PartNode & { boundary: string }, lineEnd: string
 }
 
 /** Text with uuencoded blocks in it. Those that were read keep their places, and the others follow. */
-function* plainPieces(node: PartNode, lineEnd: string): Generator<Piece, void> {
+function* plainPieces(node: PartNode, lineEnd: string): Pieces {
   const { layout } = node;
   const body = bodyOf(node);
   const ranges = layout && body && !body.isNew ? textRangesOf(layout) : null;
   const stretches =
     ranges && layout ? ranges.map(([start, end]) => slice(layout.source, start, end)) : body ? [body.source] : [];
+  let lastByte = LF;
   let next = 0;
-  let isAtLineStart = true;
-  function* textUpTo(offset: number): Generator<Piece, void> {
-    for (; next < stretches.length && (ranges?.[next][1] ?? 0) <= offset; next++) {
-      if (stretches[next].size === 0) continue;
-      if (!isAtLineStart) yield lineEnd;
-      yield readChunks(stretches[next]);
-      isAtLineStart = endsLine(stretches[next]);
+  for (const child of [...node.children, null]) {
+    const place = child?.isInPlace && child.span ? child.span.start : Infinity;
+    const pieces: Piece[] = [];
+    for (; next < stretches.length && (ranges?.[next][1] ?? 0) <= place; next++) {
+      if (stretches[next].size > 0) pieces.push(readChunks(stretches[next]));
+    }
+    for (const piece of child ? [...pieces, child] : pieces) {
+      if (!isBreak(lastByte)) yield lineEnd;
+      lastByte = yield piece;
     }
   }
-
-  for (const child of node.children) {
-    yield* textUpTo(child.isInPlace && child.span ? child.span.start : Infinity);
-    if (!isAtLineStart) yield lineEnd;
-    yield child;
-    const untouched = untouchedBytesOf(child);
-    isAtLineStart = !untouched || endsLine(untouched);
-  }
-  yield* textUpTo(Infinity);
 }

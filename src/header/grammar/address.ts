@@ -30,6 +30,7 @@ export function readAddressList(cursor: Cursor): HeaderPart[] {
 
 function readGroup(cursor: Cursor, start: number, name: string): HeaderPart {
   const place = cursor.place(start);
+  const colon = cursor.text.slice(cursor.at - 2, cursor.at + 1).replace(/[^: ]/g, '');
   const members: AddressPart[] = [];
   readMailboxes(cursor, members, true);
   if (!cursor.accept(';')) {
@@ -37,7 +38,7 @@ function readGroup(cursor: Cursor, start: number, name: string): HeaderPart {
     // `Shop: Support <a@b>` is a name with a colon in it.
     const [only] = members;
     if (members.length === 1 && only.getName()) {
-      return new AddressPart(only[PLACE], `${name}: ${only.getName()}`, only.getEmail());
+      return new AddressPart(only[PLACE], name + colon + only.getName(), only.getEmail());
     }
   }
   return new AddressGroupPart(place, name, members);

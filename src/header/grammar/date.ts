@@ -12,6 +12,7 @@ const STANDARD =
   /^(?:(?:mon|tue|wed|thu|fri|sat|sun) ?, ?)?(\d\d?) ([a-z]{3}) (\d{2,4}) (\d\d) ?: ?(\d\d)(?: ?: ?(\d\d))? ([+-]\d{4}|ut|gmt|[ecmp][sd]t|[a-ik-z])$/;
 const TIME = /(?<![\d+])(\d\d?) ?[:h] ?(\d\d?)(?: ?: ?(\d\d?)(?:[.,]\d+)?)?(?: ?([ap])\.?m\b\.?)?/;
 const DOTTED_TIME = /(?<=\d{4},? )(\d\d?)\.(\d\d)(?:\.(\d\d))?(?: ?([ap])\.?m\b\.?)?/;
+const SPELT_ZONE = /(?=eastern|central|mountain|pacific)(.)\w+ ([sd])\w+ time/;
 const NUMERIC_DATE = /(?<!\d)(\d{1,4}) ?([-/.年]) ?(\d\d?) ?[-/.月] ?(\d{1,4})/;
 
 /** Reads a date header. */
@@ -49,7 +50,7 @@ function readStandard(text: string): Moment | null {
 function readLoose(text: string): Moment | null {
   const time = TIME.exec(text) ?? DOTTED_TIME.exec(text);
   const before = text.slice(0, time?.index);
-  const after = time ? text.slice(time.index + time[0].length) : '';
+  const after = time ? text.slice(time.index + time[0].length).replace(SPELT_ZONE, '$1$2t') : '';
   const zone = /^ ?(\d{4} )? ?([a-z]*) ?(?:([+-])[+-]?(\d\d?):?(\d\d)?(?!\d))?/.exec(after) ?? [];
   const [, , name, sign, hours, minutes = 0] = zone;
   const offset = sign ? minutesOf(Number(sign + 1) * (+hours * 100 + +minutes)) : (zoneOf(name) ?? 0);

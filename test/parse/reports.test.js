@@ -1,0 +1,19 @@
+import { expect, test } from 'vitest';
+import { Message } from 'wasmime';
+import expected from '../fixtures/reports/expected.json';
+import { fixtures } from '../support/mail.js';
+
+const body = (text) => text?.replace(/\r\n?/g, '\n').trim() ?? null;
+
+test.each(fixtures('reports'))('%s', (name, bytes) => {
+  const message = Message.from(bytes);
+  const object = message.toObject();
+  expect({
+    ...object,
+    text: body(object.text),
+    html: body(object.html),
+    parts: message.getAllParts().map((part) => part.getContentType()),
+    attachments: object.attachments.map((file) => ({ ...file, hex: Buffer.from(file.content).toString('hex') })),
+  }).toMatchObject(expected[name].expect);
+  expect(message.toBytes()).toEqual(bytes);
+});

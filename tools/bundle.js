@@ -1,0 +1,25 @@
+import { build, defaultServerConditions } from 'vite';
+import { fromRoot, TARGETS, targetPlugin } from './targets.js';
+
+/** Bundles entries of the source for one of the `TARGETS`. The result stands alone: it has no bare imports. */
+export function bundle(name, entry, { outDir = `build/${name}`, wasmFile } = {}) {
+  return build({
+    root: fromRoot(''),
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [targetPlugin(TARGETS[name], wasmFile)],
+    resolve: name === 'node' ? { conditions: [...defaultServerConditions], mainFields: ['module', 'main'] } : {},
+    json: { stringify: true },
+    build: {
+      outDir,
+      target: 'es2023',
+      minify: false,
+      lib: { entry, formats: ['es'] },
+      rolldownOptions: {
+        external: [/^node:/],
+        makeAbsoluteExternalsRelative: false,
+        output: { chunkFileNames: 'shared-[name].js', minifyInternalExports: false, topLevelVar: false },
+      },
+    },
+  });
+}
