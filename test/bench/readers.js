@@ -1,0 +1,49 @@
+// What each parser is asked to do. Runs in Node and in the browser.
+// A reader gives the amount that it read, which shows that it did the work.
+
+/** Looking at a character makes the engine join a string that was built from pieces. */
+const amountOf = (value) =>
+  typeof value === 'string' ? value.length + (value.charCodeAt(0) & 1) : (value?.byteLength ?? 0);
+
+/** The total size of some strings and byte arrays. */
+export const amount = (values) => values.reduce((sum, value) => sum + amountOf(value), 0);
+
+/** Makes the reader for this library. */
+export const wasmimeReader = (Message) => (bytes, headersOnly) => {
+  const message = Message.from(bytes);
+  for (const name of ['From', 'To']) message.getHeader(name)?.getAddresses();
+  message.getHeader('Date')?.getDateTime();
+  if (headersOnly) return amountOf(message.getSubject());
+  const files = message.getAllAttachmentParts();
+  for (const file of files) file.getFilename();
+  return amount([
+    message.getSubject(),
+    message.getTextContent(),
+    message.getHtmlContent(),
+    ...files.map((file) => file.getBinaryContent()),
+  ]);
+};
+
+/** Makes the reader for a parser that gives all of a message at once. */
+export const eagerReader = (parse) => async (bytes, headersOnly) => {
+  const { subject, text, html, attachments } = await parse(bytes);
+  return amount(headersOnly ? [subject] : [subject, text, html, ...attachments.map(({ content }) => content)]);
+};
+
+/** Reads some messages, and gives the amount read. */
+export async function readAll(reader, messages, headersOnly) {
+  let total = 0;
+  for (const bytes of messages) {
+    const result = reader(bytes, headersOnly);
+    total += typeof result === 'number' ? result : await result;
+  }
+  return total;
+}
+
+/** Throws unless all read about as much. Parsers differ on broken mail, and some make text out of html. */
+export function expectSameWork(names, amounts) {
+  for (const [n, name] of names.entries()) {
+    const ratio = amounts[n] / amounts[0];
+    if (!(ratio > 0.9 && ratio < 1.25)) throw new Error(`${name} read ${amounts[n]}, and ${names[0]} ${amounts[0]}`);
+  }
+}

@@ -1,0 +1,95 @@
+// Mail made to be slow. Ten times the input must take about ten times as long; a quadratic cost shows as 100.
+import { loadLibrary } from '../parsers.js';
+import { goal, table, times } from '../report.js';
+import { race } from '../timing.js';
+
+const { Message, PartFilter, readMbox, streamParts } = await loadLibrary();
+const limits = { maxDepth: Infinity, maxParts: Infinity, maxHeaderBytes: Infinity };
+const open = (bytes) => Message.from(bytes, { limits });
+
+const counted = (count, make) => Array.from({ length: count }, (_, n) => make(n)).join('');
+const header = (name, piece) => (n) => `${name}: ${piece.repeat(n)}\r\n\r\n`;
+const opening = (boundary) => `Content-Type: multipart/mixed; boundary=${boundary}\r\n\r\n--${boundary}\r\n`;
+const encoded = (encoding, body) => `Content-Transfer-Encoding: ${encoding}\r\nMIME-Version: 1.0\r\n\r\n${body}`;
+const manyParts = (n) =>
+  opening('b') + counted(n / 10, (k) => `Content-Type: a/b\r\nContent-ID: <${k}>\r\n\r\n\r\n--b\r\n`);
+
+function everything(bytes) {
+  const message = open(bytes);
+  message.toObject();
+  message.getAllErrors({ validate: true, minLevel: 'notice' });
+}
+
+const loop = (get) => (bytes) => {
+  const message = open(bytes);
+  for (let index = 0; get(message, index); index++);
+};
+
+const streamed = (iterate) => async (bytes) => {
+  for await (const _ of iterate(bytes, { limits }));
+};
+
+const CASES = {
+  headers: [(n) => counted(n, (k) => `X-${k}: v\r\n`)],
+  'headers named `__proto__`, by index': [
+    (n) => '__proto__: v\r\n'.repeat(n),
+    loop((m, k) => m.getHeader('__proto__', k)),
+  ],
+  addresses: [header('To', 'A (c) <a@b>, ')],
+  'names without addresses': [header('To', 'a, ')],
+  'groups and brackets': [header('To', 'g: <a> [ ;')],
+  'one endless address': [header('To', 'a . @')],
+  identifiers: [header('References', '<a@b> c ')],
+  'Received clauses': [header('Received', 'from (a [b]) ')],
+  'encoded words': [header('Subject', '=?utf-8?B?w6Q?= ')],
+  'parameter sections': [(n) => `Content-Type: a/b${counted(n, (k) => `; name*${n - k}*=%41`)}`],
+  parameters: [(n) => `Content-Type: a/b${counted(n, (k) => `; p${k}=a b`)}`],
+  'recorded errors': [(n) => 'stray\r\nDate: x\r\n'.repeat(n)],
+  'unclosed comments': [header('To', '(a ')],
+  'unclosed quotes': [(n) => `To: "${'\\" '.repeat(n)}`],
+  'unclosed encoded words': [header('Subject', '=?utf-8?Q?a ')],
+  'one endless line': [(n) => `A: b\r\n\r\n${'x'.repeat(100 * n)}`],
+  'near boundaries, at depth': [
+    (n) => `${counted(n / 400, (k) => opening(`same-start-${k}`))}\r\n${'--same-start-x\r\n'.repeat(10 * n)}`,
+  ],
+  'white space after `--b`': [(n) => `${opening('b')}\r\n${`--b${' '.repeat(10 * n)}x\r\n`.repeat(10)}`],
+  'white space after `=`': [(n) => encoded('quoted-printable', `=${' '.repeat(10 * n)}x`.repeat(10))],
+  'base64 with junk': [(n) => encoded('base64', `${'QUJD'.repeat(5)}!`.repeat(10 * n))],
+  'false `begin` lines': [(n) => `A: b\r\n\r\n${'begin 644 x\r\n'.repeat(10 * n)}`],
+  'nested attached messages': [(n) => 'Content-Type: message/rfc822\r\n\r\n'.repeat(n / 100)],
+  'the same, each in a multipart': [
+    (n) => counted(n / 800, (k) => `${opening(k)}Content-Type: message/rfc822\r\n\r\n`),
+  ],
+  '`getAttachmentPart(i)`': [manyParts, loop((m, k) => k < m.getAttachmentCount() && m.getAttachmentPart(k))],
+  '`getPart(i, filter)`': [manyParts, loop((m, k) => m.getPart(k, PartFilter.fromContentType('a/b')))],
+  '`getChild(i)`': [manyParts, loop((m, k) => m.getChild(k))],
+  '`getPartByContentId`': [manyParts, loop((m, k) => m.getPartByContentId(`${k}`))],
+  'removing all parts': [manyParts, (bytes) => open(bytes).removeAllParts()],
+  'editing every part, and writing': [
+    manyParts,
+    (bytes) =>
+      open(bytes)
+        .getAllParts()
+        .map((part) => part.setHeader('A', 'b'))[0]
+        .toBytes(),
+  ],
+  '`streamParts` over many parts': [manyParts, streamed(streamParts)],
+  '`readMbox` over `From ` lines': [(n) => `From a\nA: b\n\n${'>>From From \nFrom \n'.repeat(n)}`, streamed(readMbox)],
+};
+
+const row = table('Hostile mail', 'Shape', 'Size, kB', 'ms', 'Against a tenth of it', 'Goal');
+for (const [name, [make, work = everything]] of Object.entries(CASES)) {
+  const inputs = [10_000, 100_000].map((count) => Buffer.from(make(count)));
+  const [small, large] = await race(
+    inputs.map((bytes) => () => work(bytes)),
+    100,
+  );
+  // Caches and the collector make linear work somewhat dearer at the larger size.
+  row(
+    name,
+    Math.round(inputs[1].length / 1000),
+    large.toFixed(1),
+    times(large / small),
+    goal('under 25×', large / small < 25),
+  );
+}
