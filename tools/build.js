@@ -1,17 +1,23 @@
 // Builds the library once for each export condition.
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { bundle } from './bundle.js';
+import { internalNames } from './internal-names.js';
+import { shortNames } from './slim.js';
 import { fromRoot, TARGETS } from './targets.js';
 
 const ENTRIES = { index: 'src/index.ts', charsets: 'src/charsets.ts', preview: 'src/preview/index.ts' };
 const NODE_ENTRIES = { node: 'src/node/index.ts', cli: 'src/cli/main.ts' };
 const BUNDLED = ['@assemblyscript/loader', '@exodus/bytes', 'dompurify'];
 
-for (const name of Object.keys(TARGETS))
-  await bundle(name, name === 'node' ? { ...ENTRIES, ...NODE_ENTRIES } : ENTRIES);
+await bundle('node', { ...ENTRIES, ...NODE_ENTRIES });
+// Only the other builds are downloaded, so only they trade readable names for size.
+const plugins = [shortNames(internalNames(Object.values(ENTRIES)))];
+for (const name of Object.keys(TARGETS)) if (name !== 'node') await bundle(name, ENTRIES, { plugins });
 
 rmSync(fromRoot('build/types'), { recursive: true, force: true });
 writeFileSync(fromRoot('build/THIRD-PARTY-LICENSES.md'), BUNDLED.map(licenseOf).join('\n'));
+// Without this file, npm obeys build/.gitignore and packs none of the folders there.
+writeFileSync(fromRoot('build/.npmignore'), '');
 
 function licenseOf(name) {
   const { version, license } = JSON.parse(readFileSync(fromRoot(`node_modules/${name}/package.json`), 'utf8'));

@@ -1,13 +1,14 @@
 import { build, defaultServerConditions } from 'vite';
+import { lightLoader } from './slim.js';
 import { fromRoot, TARGETS, targetPlugin } from './targets.js';
 
 /** Bundles entries of the source for one of the `TARGETS`. The result stands alone: it has no bare imports. */
-export function bundle(name, entry, { outDir = `build/${name}`, wasmFile } = {}) {
+export function bundle(name, entry, { outDir = `build/${name}`, wasmFile, plugins = [] } = {}) {
   return build({
     root: fromRoot(''),
     configFile: false,
     logLevel: 'warn',
-    plugins: [targetPlugin(TARGETS[name], wasmFile)],
+    plugins: [targetPlugin(TARGETS[name], wasmFile), lightLoader(), ...plugins],
     resolve: name === 'node' ? { conditions: [...defaultServerConditions], mainFields: ['module', 'main'] } : {},
     json: { stringify: true },
     build: {
@@ -16,6 +17,7 @@ export function bundle(name, entry, { outDir = `build/${name}`, wasmFile } = {})
       minify: false,
       lib: { entry, formats: ['es'] },
       rolldownOptions: {
+        optimization: { inlineConst: { mode: 'all', pass: 3 } },
         external: [/^node:/],
         makeAbsoluteExternalsRelative: false,
         output: { chunkFileNames: 'shared-[name].js', minifyInternalExports: false, topLevelVar: false },

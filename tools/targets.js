@@ -5,6 +5,9 @@ import { fileURLToPath } from 'node:url';
 /** Gives the absolute path of a file of the project. */
 export const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
+/** Whether a path, written with forward slashes, is in src/. */
+export const isSource = (path) => path.startsWith(fromRoot('src/').replaceAll('\\', '/'));
+
 /** Each build's platform module and, where the runtime must compile the core itself, how it imports that. */
 export const TARGETS = {
   node: { platform: 'node' },
@@ -13,19 +16,31 @@ export const TARGETS = {
   'edge-light': { platform: 'web', wasmImport: '../core.wasm?module' },
 };
 
+/**
+ * Writes each byte as one printable character, after a space or a `!` if it is 92 or 184 more than that.
+ * Base64 would hide the bytes' repeats from gzip, and weigh a third more after it.
+ */
+function asText(bytes) {
+  return Array.from(
+    bytes,
+    (byte) => ['', ' ', '!'][Math.floor(byte / 92)] + String.fromCharCode(35 + (byte % 92)),
+  ).join('');
+}
+
 /** Makes the Vite plugin that resolves the source's `#` imports for a target. */
 export function targetPlugin({ platform, wasmImport }, wasmFile = 'build/core.wasm') {
-  const embedded = '\0core-base64';
+  const embedded = '\0core-text';
   const resolutions = {
     '#platform': fromRoot(`src/platform/${platform}.ts`),
     '#core-binary': fromRoot(`src/core/binary-${wasmImport ? 'imported' : 'embedded'}.ts`),
-    '#core-base64': embedded,
+    '#core-text': embedded,
     '#core-module': { id: wasmImport, external: true },
   };
   return {
     name: 'wasmime-target',
     enforce: 'pre',
     resolveId: (id) => (Object.hasOwn(resolutions, id) ? resolutions[id] : null),
-    load: (id) => (id === embedded ? `export default '${readFileSync(fromRoot(wasmFile), 'base64')}';` : null),
+    load: (id) =>
+      id === embedded ? `export default ${JSON.stringify(asText(readFileSync(fromRoot(wasmFile))))};` : null,
   };
 }

@@ -5,19 +5,19 @@ import { fileSink } from '../node/index.js';
 
 /** Saves attachments into one folder, each under a name that nothing there has. */
 export class Extractor {
-  readonly #folder: string;
+  private readonly folder: string;
   /** The next number to try for each name, so that many attachments of one name cost one try each. */
-  readonly #numbers = new Map<string, number>();
+  private readonly numbers = new Map<string, number>();
 
   constructor(folder: string) {
-    this.#folder = folder;
+    this.folder = folder;
   }
 
   /** Saves a message's attachments, and gives each path once its file is whole. */
   async *save(message: Message): AsyncGenerator<string, void> {
-    mkdirSync(this.#folder, { recursive: true });
+    mkdirSync(this.folder, { recursive: true });
     for (const part of message.getAllAttachmentParts()) {
-      const path = this.#reserve(nameOf(part));
+      const path = this.reserve(nameOf(part));
       try {
         await part.saveContent(fileSink(path));
       } catch (error) {
@@ -29,14 +29,14 @@ export class Extractor {
   }
 
   /** Creating the file exclusively never follows a link, and cannot lose a race for the name. */
-  #reserve(name: string): string {
+  private reserve(name: string): string {
     const extension = extname(name);
-    for (let number = this.#numbers.get(name) ?? 1; ; number++) {
+    for (let number = this.numbers.get(name) ?? 1; ; number++) {
       const numbered = `${name.slice(0, name.length - extension.length)} (${number})${extension}`;
-      const path = join(this.#folder, number === 1 ? name : numbered);
+      const path = join(this.folder, number === 1 ? name : numbered);
       try {
         closeSync(openSync(path, 'wx'));
-        this.#numbers.set(name, number + 1);
+        this.numbers.set(name, number + 1);
         return path;
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;

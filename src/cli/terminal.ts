@@ -34,21 +34,21 @@ export function formatSize(bytes: number): string {
 
 /** A line on standard error that shows how far long work has got. Only a terminal gets it. */
 export class Progress {
-  #dueAt = performance.now() + PROGRESS_DELAY_MS;
-  #isShown = false;
+  private dueAt = performance.now() + PROGRESS_DELAY_MS;
+  private isShown = false;
 
   /** Shows how many bytes are done, of how many if that is known. */
   show(label: string, done: number, total?: number): void {
-    if (!process.stderr.isTTY || performance.now() < this.#dueAt) return;
-    this.#dueAt = performance.now() + PROGRESS_INTERVAL_MS;
-    this.#isShown = true;
+    if (!process.stderr.isTTY || performance.now() < this.dueAt) return;
+    this.dueAt = performance.now() + PROGRESS_INTERVAL_MS;
+    this.isShown = true;
     const share = total ? ` of ${formatSize(total)} (${Math.floor((100 * done) / total)}%)` : '';
     process.stderr.write(`\r\x1b[K${label} ${formatSize(done)}${share}`);
   }
 
   /** Takes the line away, before something else is printed. */
   clear(): void {
-    if (this.#isShown) process.stderr.write('\r\x1b[K');
-    this.#isShown = false;
+    if (this.isShown) process.stderr.write('\r\x1b[K');
+    this.isShown = false;
   }
 }

@@ -1,8 +1,8 @@
 // Modules that the build supplies: see tools/targets.js.
 
-declare module '#core-base64' {
-  const base64: string;
-  export default base64;
+declare module '#core-text' {
+  const text: string;
+  export default text;
 }
 
 declare module '#core-module' {

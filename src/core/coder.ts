@@ -29,41 +29,41 @@ const WORDS = STATE / 4;
 export class Coder {
   /** The `FOUND_` flags so far. */
   findings = 0;
-  readonly #kernel: Kernel;
-  readonly #lineEnd: number;
-  #memo = 0;
+  private readonly kernel: Kernel;
+  private readonly lineEnd: number;
+  private memo = 0;
   /** Input that the core could not judge without what follows it. */
-  #carry: Uint8Array | null = null;
+  private carry: Uint8Array | null = null;
 
   constructor(kernel: Kernel, lineEnd = '') {
-    this.#kernel = kernel;
-    this.#lineEnd = lineEnd ? lineEnd.charCodeAt(0) | (lineEnd.charCodeAt(1) << 8) : 0;
+    this.kernel = kernel;
+    this.lineEnd = lineEnd ? lineEnd.charCodeAt(0) | (lineEnd.charCodeAt(1) << 8) : 0;
   }
 
   /** Feeds a chunk. Without an output, only the findings change. */
   write(chunk: Uint8Array, final: boolean, output?: Output): void {
     const { exports, bytes, words } = core();
-    const run = exports[this.#kernel];
+    const run = exports[this.kernel];
     let at = 0;
     while (true) {
-      const carried = this.#carry?.length ?? 0;
-      if (this.#carry) bytes.set(this.#carry, INPUT);
+      const carried = this.carry?.length ?? 0;
+      if (this.carry) bytes.set(this.carry, INPUT);
       const taken = Math.min(chunk.length - at, WINDOW_SIZE - carried);
       bytes.set(taken === chunk.length ? chunk : chunk.subarray(at, at + taken), INPUT + carried);
       at += taken;
 
-      words[WORDS + CODER_MEMO] = this.#memo;
+      words[WORDS + CODER_MEMO] = this.memo;
       words[WORDS + CODER_FINDINGS] = this.findings;
-      words[WORDS + CODER_LINE_END] = this.#lineEnd;
+      words[WORDS + CODER_LINE_END] = this.lineEnd;
       const length = carried + taken;
       const consumed = run(length, final && at === chunk.length ? 1 : 0);
-      this.#memo = words[WORDS + CODER_MEMO];
+      this.memo = words[WORDS + CODER_MEMO];
       this.findings = words[WORDS + CODER_FINDINGS];
-      this.#carry = consumed < length ? bytes.slice(INPUT + consumed, INPUT + length) : null;
+      this.carry = consumed < length ? bytes.slice(INPUT + consumed, INPUT + length) : null;
       output?.append(bytes, OUTPUT, OUTPUT + words[WORDS + CODER_PRODUCED]);
 
       // At the end, a carry means that the output was full.
-      if (at === chunk.length && !(final && this.#carry)) return;
+      if (at === chunk.length && !(final && this.carry)) return;
     }
   }
 }

@@ -49,49 +49,49 @@ export class Scanner {
   /** The open boundaries, outermost first, one character to a byte. */
   readonly boundaries: string[] = [];
 
-  readonly #id = ++lastId;
-  readonly #source: ByteSource;
-  readonly #origin: number;
-  #mode = SCAN_HEADERS;
-  #flags = 0;
-  #held = 0;
-  #pending = 0;
-  #windowStart = 0;
-  #windowEnd = -1;
-  #windowSize = FIRST_WINDOW;
+  private readonly id = ++lastId;
+  private readonly source: ByteSource;
+  private readonly origin: number;
+  private mode = SCAN_HEADERS;
+  private flags = 0;
+  private held = 0;
+  private pending = 0;
+  private windowStart = 0;
+  private windowEnd = -1;
+  private windowSize = FIRST_WINDOW;
 
   constructor(source: ByteSource, start: number) {
-    this.#source = source;
-    this.#origin = this.position = this.blockStart = start;
+    this.source = source;
+    this.origin = this.position = this.blockStart = start;
   }
 
   /** Everything before this offset has been judged. */
   get judged(): number {
-    return this.position - this.#held;
+    return this.position - this.held;
   }
 
   /** Whether a header block is being read. */
   get inHeaders(): boolean {
-    return this.#mode === SCAN_HEADERS;
+    return this.mode === SCAN_HEADERS;
   }
 
   /** Scans one window, no further than `size`. Gives the kind of record that paused it, if one did. */
   next(size: number, final: boolean): number {
-    if (tenant !== this.#id || this.position < this.#windowStart || this.position >= this.#windowEnd) {
-      this.#load(size);
+    if (tenant !== this.id || this.position < this.windowStart || this.position >= this.windowEnd) {
+      this.load(size);
     }
     const { exports, words } = core();
-    const shift = this.#windowStart - WINDOW;
-    const reachesEnd = this.#windowEnd === size;
-    words[WORDS + SCANNER_MODE] = this.#mode;
-    words[WORDS + SCANNER_FLAGS] = this.#flags;
-    words[WORDS + SCANNER_HELD] = this.#held;
-    words[WORDS + SCANNER_PENDING] = this.#pending;
-    this.position = shift + exports.scan(this.position - shift, this.#windowEnd - shift, final && reachesEnd ? 1 : 0);
-    this.#mode = words[WORDS + SCANNER_MODE];
-    this.#flags = words[WORDS + SCANNER_FLAGS];
-    this.#held = words[WORDS + SCANNER_HELD];
-    this.#pending = words[WORDS + SCANNER_PENDING];
+    const shift = this.windowStart - WINDOW;
+    const reachesEnd = this.windowEnd === size;
+    words[WORDS + SCANNER_MODE] = this.mode;
+    words[WORDS + SCANNER_FLAGS] = this.flags;
+    words[WORDS + SCANNER_HELD] = this.held;
+    words[WORDS + SCANNER_PENDING] = this.pending;
+    this.position = shift + exports.scan(this.position - shift, this.windowEnd - shift, final && reachesEnd ? 1 : 0);
+    this.mode = words[WORDS + SCANNER_MODE];
+    this.flags = words[WORDS + SCANNER_FLAGS];
+    this.held = words[WORDS + SCANNER_HELD];
+    this.pending = words[WORDS + SCANNER_PENDING];
 
     const rows = this.rows;
     const toRow = shift - this.blockStart;
@@ -110,7 +110,7 @@ export class Scanner {
       this.value = words[at + 3];
       return kind;
     }
-    this.#windowEnd = -1;
+    this.windowEnd = -1;
     return reachesEnd ? EXHAUSTED : ADVANCED;
   }
 
@@ -122,12 +122,12 @@ export class Scanner {
 
   /** Reads the body as text that may hold uuencoded blocks. */
   seekUuencodedBlocks(): void {
-    this.#mode = SCAN_TEXT;
+    this.mode = SCAN_TEXT;
   }
 
   /** Opens a boundary. Gives false if the core has no room left for it. */
   pushBoundary(boundary: string): boolean {
-    this.#claim();
+    this.claim();
     if (!installBoundary(boundary)) return false;
     this.boundaries.push(boundary);
     return true;
@@ -137,30 +137,30 @@ export class Scanner {
   keepBoundaries(count: number): void {
     if (count === this.boundaries.length) return;
     this.boundaries.length = count;
-    if (tenant === this.#id) core().exports.keepBoundaries(count);
+    if (tenant === this.id) core().exports.keepBoundaries(count);
   }
 
-  #claim(): void {
-    if (tenant === this.#id) return;
-    tenant = this.#id;
-    this.#windowEnd = -1;
+  private claim(): void {
+    if (tenant === this.id) return;
+    tenant = this.id;
+    this.windowEnd = -1;
     core().exports.keepBoundaries(0);
     for (const boundary of this.boundaries) installBoundary(boundary);
   }
 
-  #load(size: number): void {
+  private load(size: number): void {
     const start = this.position;
-    const end = Math.min(size, start + this.#windowSize);
-    const behind = Math.min(LOOKBEHIND, start - this.#origin);
+    const end = Math.min(size, start + this.windowSize);
+    const behind = Math.min(LOOKBEHIND, start - this.origin);
     // A source is foreign code that may use the core itself, so it is read before the core is claimed.
-    const chunk = this.#source.read(start - behind, end);
-    this.#claim();
+    const chunk = this.source.read(start - behind, end);
+    this.claim();
     const { bytes } = core();
     bytes[WINDOW - 2] = bytes[WINDOW - 1] = LF;
     bytes.set(chunk, WINDOW - behind);
-    this.#windowStart = start;
-    this.#windowEnd = end;
-    this.#windowSize = Math.min(2 * this.#windowSize, WINDOW_SIZE);
+    this.windowStart = start;
+    this.windowEnd = end;
+    this.windowSize = Math.min(2 * this.windowSize, WINDOW_SIZE);
   }
 }
 

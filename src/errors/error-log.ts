@@ -1,5 +1,5 @@
 import { expectRange, expectString } from './arguments.js';
-import { type ErrorLevel, FAULTS, type Fault, type ParseErrorCode } from './codes.js';
+import { type ErrorLevel, type Fault, levelOf, type ParseErrorCode } from './codes.js';
 
 /** Something wrong with the mail. It is recorded, never thrown. */
 export interface ParseError {
@@ -32,24 +32,25 @@ export const VALIDATE = Symbol();
 export const BENEATH = Symbol();
 /** @internal */
 export const ANNOUNCE = Symbol();
-
+const ERRORS = Symbol();
 const LEVELS: ErrorLevel[] = ['notice', 'warning', 'error'];
 
 /** @internal Builds the error for a fault. */
 export function faultOf(source: ErrorLog, code: Fault, detail?: string, offset: number | null = null): ParseError {
-  const [level, message] = FAULTS[code];
-  return { code, level, message: detail ? `${message}: ${detail}` : message, source, offset };
+  const words = code[0].toUpperCase() + code.slice(1).split('-').join(' ');
+  return { code, level: levelOf(code), message: detail ? `${words}: ${detail}` : words, source, offset };
 }
 
 /** What parts, headers and header parts have in common: the errors recorded on them. */
 export abstract class ErrorLog {
-  #errors: ParseError[] | undefined;
+  /** @internal Set only once there is an error: a field here would slow the making of every subclass. */
+  declare [ERRORS]?: ParseError[];
 
   /** The errors of this object alone. For a part, those found by what has been read so far. */
   getErrors({ validate = false, minLevel = 'error' }: ErrorOptions = {}): ParseError[] {
     const least = rankOf(minLevel);
     this[PREPARE]();
-    const errors = (this.#errors ?? []).concat(validate ? this[VALIDATE]() : []);
+    const errors = (this[ERRORS] ?? []).concat(validate ? this[VALIDATE]() : []);
     return errors.filter((error) => rankOf(error.level) >= least);
   }
 
@@ -84,8 +85,8 @@ export abstract class ErrorLog {
 
   /** @internal */
   [RECORD](error: ParseError): void {
-    this.#errors ??= [];
-    this.#errors.push(error);
+    this[ERRORS] ??= [];
+    this[ERRORS].push(error);
     this[ANNOUNCE](error);
   }
 

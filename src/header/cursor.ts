@@ -25,10 +25,10 @@ export class Cursor {
   comments: CommentPart[] | null = null;
   /** The first detail of each kind of fault met. */
   faults: Map<Fault, string | undefined> | null = null;
-  #commentsTaken = 0;
+  private commentsTaken = 0;
   // After one search to the end has failed, later openers count as text. That keeps the work linear.
-  #commentsClose = true;
-  #quotesClose = true;
+  private commentsClose = true;
+  private quotesClose = true;
 
   constructor(text: string, context: HeaderContext) {
     this.text = text;
@@ -47,10 +47,12 @@ export class Cursor {
     return true;
   }
 
-  /** Whether a sticky pattern matches here. */
-  sees(pattern: RegExp): boolean {
+  /** Moves past a sticky pattern if it matches here. */
+  read(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.at;
-    return pattern.test(this.text);
+    const match = pattern.exec(this.text);
+    if (match) this.at = pattern.lastIndex;
+    return match;
   }
 
   /** Notes a fault, which the header will record. */
@@ -62,15 +64,15 @@ export class Cursor {
   /** Reads up to a character of the set, or the end. */
   readUntil(stops: CharacterSet): string {
     const start = this.at;
-    this.#skipUntil(stops);
+    this.skipUntil(stops);
     return this.text.slice(start, this.at);
   }
 
   /** Reads at least one character, then up to one of the set. An encoded word passes whole, whatever it holds. */
   readWord(stops: CharacterSet): string {
     const start = this.at;
-    this.at = this.peek() === '=' && this.sees(ENCODED_WORD) ? ENCODED_WORD.lastIndex : start + 1;
-    this.#skipUntil(stops);
+    if (this.peek() !== '=' || !this.read(ENCODED_WORD)) this.at++;
+    this.skipUntil(stops);
     return this.text.slice(start, this.at);
   }
 
@@ -83,13 +85,13 @@ export class Cursor {
   skipSpace(): boolean {
     const start = this.at;
     do this.skipBlanks();
-    while (this.peek() === '(' && this.#skipComment());
+    while (this.peek() === '(' && this.skipComment());
     return this.at > start;
   }
 
   /** Reads the text of a quoted string. If none starts here or it is never closed, gives `null` and stays put. */
   readQuoted(): string | null {
-    if (this.peek() !== '"' || !this.#quotesClose) return null;
+    if (this.peek() !== '"' || !this.quotesClose) return null;
     const { text } = this;
     for (let at = this.at + 1; at < text.length; at++) {
       if (text[at] === '\\') at++;
@@ -99,7 +101,7 @@ export class Cursor {
         return unescapePairs(inner);
       }
     }
-    this.#quotesClose = false;
+    this.quotesClose = false;
     this.report('unclosed-quote');
     return null;
   }
@@ -112,12 +114,12 @@ export class Cursor {
 
   /** The place for a part that began at `start`. It takes the comments that no other part has. */
   place(start: number): Place {
-    const comments = this.comments?.slice(this.#commentsTaken) ?? NO_COMMENTS;
-    this.#commentsTaken += comments.length;
+    const comments = this.comments?.slice(this.commentsTaken) ?? NO_COMMENTS;
+    this.commentsTaken += comments.length;
     return { context: this.context, start, comments };
   }
 
-  #skipUntil(stops: CharacterSet): void {
+  private skipUntil(stops: CharacterSet): void {
     const { text } = this;
     let at = this.at;
     for (; at < text.length; at++) {
@@ -127,8 +129,8 @@ export class Cursor {
     this.at = at;
   }
 
-  #skipComment(): boolean {
-    if (!this.#commentsClose) return false;
+  private skipComment(): boolean {
+    if (!this.commentsClose) return false;
     const { text, at: start } = this;
     let depth = 0;
     for (let at = start; at < text.length; at++) {
@@ -143,7 +145,7 @@ export class Cursor {
         return true;
       }
     }
-    this.#commentsClose = false;
+    this.commentsClose = false;
     this.report('unclosed-comment');
     return false;
   }

@@ -61,20 +61,31 @@ export const REPORT = Symbol();
 const READ = Symbol();
 const PARTS = Symbol();
 
+/** All of a header's state. Engines are slow to define fields on a class with many subclasses, so it has one. */
+interface Field {
+  readonly name: string;
+  readonly raw: string;
+  context: HeaderContext | null;
+  offset: number | null;
+  parsed: HeaderPart[] | null;
+  comments: CommentPart[] | null;
+}
+
 /** A header field. Its value is parsed when first asked for, and never changes. */
 export class Header extends ErrorLog {
-  readonly #name: string;
-  readonly #raw: string;
-  #context: HeaderContext | null = null;
-  #offset: number | null = null;
-  #parts: HeaderPart[] | null = null;
-  #comments: CommentPart[] | null = null;
+  readonly #field: Field;
 
   /** Takes the value as it stands in mail. */
   constructor(name: string, value: string) {
     super();
-    this.#name = expectString(name, 'the header name');
-    this.#raw = expectString(value, 'the header value');
+    this.#field = {
+      name: expectString(name, 'the header name'),
+      raw: expectString(value, 'the header value'),
+      context: null,
+      offset: null,
+      parsed: null,
+      comments: null,
+    };
   }
 
   /** Makes a header from a whole line, or from a name and a raw value. On `Header` itself, the name picks the class. */
@@ -94,7 +105,7 @@ export class Header extends ErrorLog {
 
   /** The name as written. */
   getName(): string {
-    return this.#name;
+    return this.#field.name;
   }
 
   /** The first value: the first address or identifier, the main value, or the text. `null` if there is none. */
@@ -104,12 +115,12 @@ export class Header extends ErrorLog {
 
   /** The value as written, folds included, without the white space around it. */
   getRawValue(): string {
-    return this.#raw;
+    return this.#field.raw;
   }
 
   /** All of the value's text, unfolded, with its encoded words decoded. */
   getDecodedValue(): string {
-    const cursor = this.#cursor();
+    const cursor = cursorFor(this.#field);
     return cursor.decode(cursor.text);
   }
 
@@ -120,29 +131,29 @@ export class Header extends ErrorLog {
 
   /** The parts of the value and its comments, in order. */
   getAllParts(): HeaderPart[] {
-    return this[PARTS].concat(this.#comments ?? []).sort((one, other) => one[PLACE].start - other[PLACE].start);
+    return this[PARTS].concat(this.#field.comments ?? []).sort((one, other) => one[PLACE].start - other[PLACE].start);
   }
 
   /** The text of each comment. */
   getComments(): string[] {
     this[PREPARE]();
-    return this.#comments?.map((comment) => comment.getComment()) ?? [];
+    return this.#field.comments?.map((comment) => comment.getComment()) ?? [];
   }
 
   /** `Name: raw value` */
   override toString(): string {
-    return `${this.#name}: ${this.#raw}`;
+    return `${this.#field.name}: ${this.#field.raw}`;
   }
 
   /** @internal Ties the header to the message that it was read from. */
   [ATTACH](context: HeaderContext, offset: number | null): void {
-    this.#context = context;
-    this.#offset = offset;
+    this.#field.context = context;
+    this.#field.offset = offset;
   }
 
   /** @internal */
-  [REPORT](code: Fault, detail = excerpt(this.#name)): void {
-    this[RECORD](faultOf(this, code, detail, this.#offset));
+  [REPORT](code: Fault, detail = excerpt(this.#field.name)): void {
+    this[RECORD](faultOf(this, code, detail, this.#field.offset));
   }
 
   /** @internal The grammar. */
@@ -152,11 +163,12 @@ export class Header extends ErrorLog {
 
   /** @internal */
   get [PARTS](): HeaderPart[] {
-    if (this.#parts) return this.#parts;
-    const cursor = this.#cursor();
+    const field = this.#field;
+    if (field.parsed) return field.parsed;
+    const cursor = cursorFor(field);
     const parts = this[READ](cursor);
-    this.#parts = parts;
-    this.#comments = cursor.comments;
+    field.parsed = parts;
+    field.comments = cursor.comments;
     // Only now, as `onError` may ask this header for its value.
     if (cursor.faults) for (const [code, detail] of cursor.faults) this[REPORT](code, detail);
     return parts;
@@ -164,7 +176,7 @@ export class Header extends ErrorLog {
 
   /** @internal */
   [ANNOUNCE](error: ParseError): void {
-    this.#context?.announce(error);
+    this.#field.context?.announce(error);
   }
 
   /** @internal */
@@ -174,17 +186,13 @@ export class Header extends ErrorLog {
 
   /** @internal */
   override [VALIDATE](): ParseError[] {
-    return this.#raw.trim() ? [] : [faultOf(this, 'blank-header', excerpt(this.#name), this.#offset)];
+    return this.#field.raw.trim() ? [] : [faultOf(this, 'blank-header', excerpt(this.#field.name), this.#field.offset)];
   }
 
   /** @internal */
   override [BENEATH](): ErrorLog[] {
     // `Return-Path: <>` marks a bounce (RFC 5321 §4.5.5), so its empty address must pass validation.
-    return this.#raw === '<>' && bareName(this.#name) === 'returnpath' ? [] : this.getAllParts();
-  }
-
-  #cursor(): Cursor {
-    return new Cursor(unfold(this.#raw), this.#context ?? { charsets: defaultPolicy(), announce() {} });
+    return this.#field.raw === '<>' && bareName(this.#field.name) === 'returnpath' ? [] : this.getAllParts();
   }
 }
 
@@ -362,9 +370,10 @@ export function classOf(grammar: Grammar): HeaderClass {
   return CLASSES[grammar];
 }
 
-/** RFC 5322 §2.2.3. A line break that is no fold becomes a space. */
-function unfold(raw: string): string {
-  return raw.includes('\n') || raw.includes('\r') ? raw.replace(/[\r\n]+([ \t]?)/g, (_, blank) => blank || ' ') : raw;
+/** Unfolds the value (RFC 5322 §2.2.3). A line break that is no fold becomes a space. */
+function cursorFor({ raw, context }: Field): Cursor {
+  const text = /[\r\n]/.test(raw) ? raw.replace(/[\r\n]+([ \t]?)/g, (_, blank) => blank || ' ') : raw;
+  return new Cursor(text, context ?? { charsets: defaultPolicy(), announce() {} });
 }
 
 function dateOf(part: HeaderPart | undefined): Date | null {

@@ -73,10 +73,12 @@ export function bareName(name: string): string {
   return name.toLowerCase().replace(/[^a-z\d]/g, '');
 }
 
-/** Gives the grammar for a bare name. */
-export function grammarOf(bare: string): Grammar {
-  const lists: [string, readonly string[]][] = Object.entries(NAMES_BY_GRAMMAR);
-  return (lists.find(([, names]) => names.includes(bare))?.[0] ?? 'generic') as Grammar;
+function grammarOf(bare: string): Grammar {
+  for (const grammar in NAMES_BY_GRAMMAR) {
+    const names: readonly string[] = NAMES_BY_GRAMMAR[grammar as keyof NamesByGrammar];
+    if (names.includes(bare)) return grammar as Grammar;
+  }
+  return 'generic';
 }
 
 /** The key of Content-Type. */

@@ -16,9 +16,9 @@ import { toStream } from '../source/pipe.js';
 import { bodyOf, checkContent } from '../tree/content.js';
 import { type BaseOptions, Context } from '../tree/context.js';
 import { BODY_CHANGED, markChanged, type Owner, PartNode, scanTo, viewOf } from '../tree/node.js';
-import { childAt, findByContentId, type Selection, withRole } from '../tree/query.js';
+import { childAt, findByContentId, type Selection, withRole, withType } from '../tree/query.js';
 import { asText, signedChunks } from '../write/output.js';
-import { PartFilter, selectBy } from './filter.js';
+import { selectBy } from './filter.js';
 import { type ByteStream, PartContent } from './part-content.js';
 import { NODE } from './part-head.js';
 import { supplyFor } from './supply.js';
@@ -40,7 +40,7 @@ export interface ParseOptions extends BaseOptions {
 /** Options for reading a message that may still be on its way. */
 export interface ReadOptions extends ParseOptions, TransferOptions {}
 
-/** Chooses parts. {@link PartFilter} has ready-made ones. */
+/** Chooses parts. `PartFilter` has ready-made ones. */
 export type Filter = (part: MessagePart) => boolean;
 
 /** Any part, and its place in the tree. Walks are depth first, and do not enter attached messages. */
@@ -100,17 +100,17 @@ export class MessagePart extends PartContent {
 
   /** One of the parts of a type, or `null`. */
   getPartByMimeType(type: string, index = 0): MessagePart | null {
-    return this.getPart(index, PartFilter.fromContentType(type));
+    return partAt(withType(this[NODE], type), index);
   }
 
   /** The parts of a type, in any letter case. */
   getAllPartsByMimeType(type: string): MessagePart[] {
-    return this.getAllParts(PartFilter.fromContentType(type));
+    return partsOf(withType(this[NODE], type));
   }
 
   /** How many parts have a type. */
   getCountOfPartsByMimeType(type: string): number {
-    return this.getPartCount(PartFilter.fromContentType(type));
+    return withType(this[NODE], type).all().length;
   }
 
   /** The first part with this Content-ID, or `null`. Letter case and angle brackets are ignored. */

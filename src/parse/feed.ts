@@ -13,44 +13,44 @@ export class Feed {
   isComplete = false;
   /** The charset of a file that was not 8-bit, known after the first `fill`. */
   wideCharset: string | null = null;
-  readonly #reader: ChunkReader;
-  #narrow: Step | null | undefined;
-  #filling: Promise<void> | null = null;
+  private readonly reader: ChunkReader;
+  private narrow: Step | null | undefined;
+  private filling: Promise<void> | null = null;
 
   constructor(input: AsyncInput, options: TransferOptions) {
-    this.#reader = new ChunkReader(input, options);
+    this.reader = new ChunkReader(input, options);
   }
 
   /** Drops the bytes before an offset and adds some more. Callers that overlap share one read. */
   fill(keepFrom: number): Promise<void> {
-    this.#filling ??= this.#read(keepFrom).finally(() => {
-      this.#filling = null;
+    this.filling ??= this.read(keepFrom).finally(() => {
+      this.filling = null;
     });
-    return this.#filling;
+    return this.filling;
   }
 
   /** Lets go of the input, cancelling it if it has not ended. */
   close(): void {
-    this.#reader.close();
+    this.reader.close();
   }
 
-  async #read(keepFrom: number): Promise<void> {
+  private async read(keepFrom: number): Promise<void> {
     this.buffer.release(keepFrom);
-    const chunk = await (this.#narrow === undefined ? this.#readFirst() : this.#reader.read());
+    const chunk = await (this.narrow === undefined ? this.readFirst() : this.reader.read());
     const bytes = chunk ?? NO_BYTES;
-    this.buffer.append(this.#narrow ? this.#narrow(bytes, !chunk) : bytes);
+    this.buffer.append(this.narrow ? this.narrow(bytes, !chunk) : bytes);
     this.isComplete = !chunk;
   }
 
-  async #readFirst(): Promise<Uint8Array> {
+  private async readFirst(): Promise<Uint8Array> {
     const head = new ByteBuilder();
     while (head.length < WIDE_SNIFF_SIZE) {
-      const chunk = await this.#reader.read();
+      const chunk = await this.reader.read();
       if (!chunk) break;
       head.append(chunk);
     }
     this.wideCharset = wideCharsetOf(new MemorySource(head.view()));
-    this.#narrow = this.wideCharset ? narrowingStep(this.wideCharset) : null;
+    this.narrow = this.wideCharset ? narrowingStep(this.wideCharset) : null;
     return head.view();
   }
 }

@@ -22,8 +22,6 @@ const NO_LEAD: Lead = { size: 0, wrappers: [] };
 
 const SIGNATURES = [
   ['\xd0\xcf\x11\xe0', 'an Outlook .msg or another Office file'],
-  ['!BDN', 'an Outlook .pst file'],
-  ['x\x9f>"', 'a winmail.dat (TNEF) file'],
   ['%PDF-', 'a PDF document'],
   ['\x89PNG', 'a PNG image'],
   ['\xff\xd8\xff', 'a JPEG image'],
@@ -32,9 +30,7 @@ const SIGNATURES = [
   ['MM\0*', 'a TIFF image'],
   ['RIFF', 'a WebP image, or sound or video'],
   ['PK\x03\x04', 'a ZIP archive or an Office document'],
-  ['\x1f\x8b', 'a gzip archive'],
-  ['{\\rtf', 'an RTF document'],
-  ['{', 'JSON'],
+  ['{', 'JSON or RTF'],
   ['<', 'HTML or XML'],
   ['BEGIN:V', 'a calendar or contact file'],
 ];
@@ -53,12 +49,10 @@ export function wideCharsetOf(source: ByteSource): string | null {
 export function readLead(source: ByteSource, isComplete: boolean): Lead | null {
   if (source.size < SIGNATURE_SIZE && !isComplete) return null;
   if (source.size === 0) return { ...NO_LEAD, impostor: 'an empty file' };
-  const start = source.read(0, Math.min(source.size, SIGNATURE_SIZE));
-  const first = start[0];
-  for (const [signature, impostor] of SIGNATURES) {
-    if (signature.charCodeAt(0) === first && toByteString(start).startsWith(signature)) return { ...NO_LEAD, impostor };
-  }
-  if (first > 0x39 && first !== 0xef) return NO_LEAD;
+  const start = toByteString(source.read(0, Math.min(source.size, SIGNATURE_SIZE)));
+  const impostor = SIGNATURES.find((entry) => entry[0][0] === start[0] && start.startsWith(entry[0]))?.[1];
+  if (impostor) return { ...NO_LEAD, impostor };
+  if (start[0] > '9' && start[0] !== '\xef') return NO_LEAD;
 
   const text = toByteString(source.read(0, Math.min(source.size, MAX_LEAD)));
   const [lead, mark = '', count = '', blanks] = /^(\xef\xbb\xbf)?(\d{1,10} {0,10}(?:\r?\n|\r))?([ \t\r\n]*)/.exec(
@@ -90,6 +84,5 @@ export function isEmlxTrailer(source: ByteSource, offset: number): boolean {
 
 /** Whether some bytes start with the line that separates messages in a mailbox, quoted or not. */
 export function isMboxLine(bytes: Uint8Array): boolean {
-  const at = bytes[0] === 0x3e ? 1 : 0;
-  return [...'From '].every((character, n) => bytes[at + n] === character.charCodeAt(0));
+  return /^>?From /.test(toByteString(bytes));
 }

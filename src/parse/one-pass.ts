@@ -7,35 +7,35 @@ import { type ParsedNode, Parser } from './parser.js';
 
 /** Walks a message once, in the order of its bytes, keeping only the part in hand. */
 export class OnePass {
-  readonly #feed: Feed;
-  readonly #owner: Owner;
-  readonly #parser: Parser;
+  private readonly feed: Feed;
+  private readonly owner: Owner;
+  private readonly parser: Parser;
   /** The part in hand, and how much of its content has been handed out. */
-  #node: ParsedNode | null = null;
-  #cursor = 0;
+  private node: ParsedNode | null = null;
+  private cursor = 0;
   /** The last part that the parser found and `next` gave. */
-  #lastFound: ParsedNode | null = null;
+  private lastFound: ParsedNode | null = null;
 
   /** The feed must have been filled once. */
   constructor(feed: Feed, owner: Owner, isString: boolean) {
-    this.#feed = feed;
-    this.#owner = owner;
-    this.#parser = new Parser(feed.buffer, owner, { isDecoded: isString || feed.wideCharset !== null, depth: 0 });
+    this.feed = feed;
+    this.owner = owner;
+    this.parser = new Parser(feed.buffer, owner, { isDecoded: isString || feed.wideCharset !== null, depth: 0 });
   }
 
   /** Skips what is left of the part in hand and gives the next, or `null` at the end. */
   async next(): Promise<ParsedNode | null> {
-    const previous = this.#node;
-    this.#node = null;
+    const previous = this.node;
+    this.node = null;
     while (true) {
-      const node = this.#textAfter(previous) ?? this.#found();
+      const node = this.textAfter(previous) ?? this.found();
       if (node) {
-        this.#cursor = node.kind === 'uuencoded' ? node.span.start : node.span.contentStart;
-        this.#node = node;
+        this.cursor = node.kind === 'uuencoded' ? node.span.start : node.span.contentStart;
+        this.node = node;
         return node;
       }
-      if (this.#parser.root && !this.#parser.current) return null;
-      if (!this.#step() && !this.#textAfter(previous)) await this.#fill();
+      if (this.parser.root && !this.parser.current) return null;
+      if (!this.step() && !this.textAfter(previous)) await this.fill();
     }
   }
 
@@ -45,14 +45,14 @@ export class OnePass {
     return async () => {
       while (!isDone) {
         this.expectInHand(node);
-        const end = this.#contentEnd(node);
-        const stop = Math.min(end === UNKNOWN ? this.#parser.frontier : end, this.#cursor + CHUNK_SIZE);
+        const end = this.contentEnd(node);
+        const stop = Math.min(end === UNKNOWN ? this.parser.frontier : end, this.cursor + CHUNK_SIZE);
         isDone = stop === end;
-        if (stop > this.#cursor || isDone) {
-          const bytes = step(this.#feed.buffer.read(this.#cursor, stop), isDone);
-          this.#cursor = stop;
+        if (stop > this.cursor || isDone) {
+          const bytes = step(this.feed.buffer.read(this.cursor, stop), isDone);
+          this.cursor = stop;
           if (bytes.length > 0) return bytes;
-        } else if (!this.#step() && this.#parser.frontier <= this.#cursor) await this.#fill();
+        } else if (!this.step() && this.parser.frontier <= this.cursor) await this.fill();
       }
       return null;
     };
@@ -60,54 +60,54 @@ export class OnePass {
 
   /** Throws unless a part is still the one in hand. */
   expectInHand(node: PartNode): void {
-    if (node !== this.#node) throw new MimeError('content-consumed', "The loop has moved past this part's content");
+    if (node !== this.node) throw new MimeError('content-consumed', "The loop has moved past this part's content");
   }
 
   /** Ends the pass, and cancels the input if it has not ended. */
   close(): void {
-    this.#node = null;
-    this.#feed.close();
+    this.node = null;
+    this.feed.close();
   }
 
-  #step(): boolean {
-    this.#parser.isComplete = this.#feed.isComplete;
-    return this.#parser.step() || this.#feed.isComplete;
+  private step(): boolean {
+    this.parser.isComplete = this.feed.isComplete;
+    return this.parser.step() || this.feed.isComplete;
   }
 
-  #fill(): Promise<void> {
-    return this.#feed.fill(Math.min(this.#node ? this.#cursor : Infinity, this.#parser.frontier));
+  private fill(): Promise<void> {
+    return this.feed.fill(Math.min(this.node ? this.cursor : Infinity, this.parser.frontier));
   }
 
-  #found(): ParsedNode | null {
-    const { latest: node, root } = this.#parser;
-    if (!node || node === this.#lastFound) return null;
-    this.#lastFound = node;
+  private found(): ParsedNode | null {
+    const { latest: node, root } = this.parser;
+    if (!node || node === this.lastFound) return null;
+    this.lastFound = node;
     // Only the root's first two children are remembered: they tell a signature.
     if (node.parent && (node.parent !== root || root.children.length > 2)) node.parent.children.pop();
-    if (node === root && this.#feed.wideCharset) node.record('file-wrapper', this.#feed.wideCharset);
+    if (node === root && this.feed.wideCharset) node.record('file-wrapper', this.feed.wideCharset);
     return node;
   }
 
   /** Gives the text after a uuencoded block as a part, once there is some. */
-  #textAfter(block: ParsedNode | null): ParsedNode | null {
+  private textAfter(block: ParsedNode | null): ParsedNode | null {
     if (block?.kind !== 'uuencoded' || block.span.end === UNKNOWN) return null;
     const { source, isDecoded, end: start } = block.span;
-    const end = this.#textEnd(start);
-    if ((end === UNKNOWN ? this.#parser.frontier : end) <= start) return null;
-    const text = new PartNode(this.#owner, 'mime') as ParsedNode;
+    const end = this.textEnd(start);
+    if ((end === UNKNOWN ? this.parser.frontier : end) <= start) return null;
+    const text = new PartNode(this.owner, 'mime') as ParsedNode;
     text.span = text.layout = new Span(source, isDecoded, start);
     text.span.blocks = [];
     text.parent = block.parent;
     return text;
   }
 
-  #contentEnd({ span, kind }: ParsedNode): number {
-    if (span.blocks) return this.#textEnd(span.contentStart);
+  private contentEnd({ span, kind }: ParsedNode): number {
+    if (span.blocks) return this.textEnd(span.contentStart);
     return kind === 'uuencoded' ? span.end : span.contentEnd;
   }
 
-  #textEnd(start: number): number {
-    const { current, root } = this.#parser;
+  private textEnd(start: number): number {
+    const { current, root } = this.parser;
     if (current?.kind === 'uuencoded' && current.span.start >= start) return current.span.start;
     return root?.span.contentEnd ?? UNKNOWN;
   }

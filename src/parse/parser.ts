@@ -41,60 +41,56 @@ export class Parser {
   /** The part that was found last. */
   latest: ParsedNode | null = null;
 
-  readonly #source: ByteSource;
-  readonly #owner: Owner;
-  readonly #origin: Origin;
+  private readonly source: ByteSource;
+  private readonly owner: Owner;
+  private readonly origin: Origin;
   /** The multiparts whose boundaries are open, outermost first. */
-  readonly #open: ParsedNode[] = [];
-  #lead: Lead | null = null;
-  #scanner: Scanner | null = null;
+  private readonly open: ParsedNode[] = [];
+  private lead: Lead | null = null;
+  private scanner: Scanner | null = null;
   /** How far the mail is known to reach, and whether it stops there. */
-  #size = 0;
-  #isFinal = false;
-  #trailerStart = UNKNOWN;
-  #delimiterStart = UNKNOWN;
+  private size = 0;
+  private isFinal = false;
+  private trailerStart = UNKNOWN;
+  private delimiterStart = UNKNOWN;
   /** Whether nothing in the rest of the mail can end a part. */
-  #isIdle = false;
-  #failure: { error: unknown } | null = null;
+  private isIdle = false;
+  private failure: { error: unknown } | null = null;
 
   constructor(source: ByteSource, owner: Owner, origin: Origin) {
-    this.#source = source;
-    this.#owner = owner;
-    this.#origin = origin;
+    this.source = source;
+    this.owner = owner;
+    this.origin = origin;
   }
 
   /** What the current part's content is sure to reach. The parser needs no byte before this. */
   get frontier(): number {
-    const scanner = this.#scanner;
-    if (this.#isIdle || !scanner) return this.#isIdle ? this.#size : 0;
+    const scanner = this.scanner;
+    if (this.isIdle || !scanner) return this.isIdle ? this.size : 0;
     return Math.max(0, (scanner.inHeaders ? scanner.blockStart : scanner.judged) - LOOKBEHIND);
   }
 
   /** Handles at most one record. Gives false when it needs more bytes, or the message has ended. */
   step(): boolean {
-    if (this.#failure) throw this.#failure.error;
-    const scanner = this.#scanner ?? this.#begin();
+    if (this.failure) throw this.failure.error;
+    const scanner = this.scanner ?? this.begin();
     if (!scanner || (this.root && !this.current)) return false;
-    if (!this.#isFinal) this.#measure();
-    const kind = this.#isIdle
-      ? EXHAUSTED
-      : this.#lead?.impostor
-        ? HEADERS_END
-        : scanner.next(this.#size, this.#isFinal);
+    if (!this.isFinal) this.measure();
+    const kind = this.isIdle ? EXHAUSTED : this.lead?.impostor ? HEADERS_END : scanner.next(this.size, this.isFinal);
 
-    const { context } = this.#owner;
+    const { context } = this.owner;
     context.holdErrors();
     try {
-      if (kind === HEADERS_END) this.#beginPart(scanner);
-      else if (kind === DELIMITER) this.#passDelimiter(scanner);
-      else if (kind === UU_BEGIN) this.#beginBlock(scanner);
-      else if (kind === UU_END) this.#endBlock(scanner);
-      else if (!this.#isIdle && scanner.inHeaders)
+      if (kind === HEADERS_END) this.beginPart(scanner);
+      else if (kind === DELIMITER) this.passDelimiter(scanner);
+      else if (kind === UU_BEGIN) this.beginBlock(scanner);
+      else if (kind === UU_END) this.endBlock(scanner);
+      else if (!this.isIdle && scanner.inHeaders)
         context.enforce('maxHeaderBytes', scanner.judged - scanner.blockStart);
-      else if (kind === EXHAUSTED && this.#isFinal) this.#endMessage();
+      else if (kind === EXHAUSTED && this.isFinal) this.endMessage();
     } catch (error) {
       // The record is gone, so going on would silently leave a part out.
-      this.#failure = { error };
+      this.failure = { error };
       throw error;
     } finally {
       context.releaseErrors();
@@ -102,37 +98,37 @@ export class Parser {
     return kind !== EXHAUSTED;
   }
 
-  #begin(): Scanner | null {
-    const lead = readLead(this.#source, this.isComplete);
+  private begin(): Scanner | null {
+    const lead = readLead(this.source, this.isComplete);
     if (!lead) return null;
-    this.#lead = lead;
-    if (lead.emlxLength) this.#trailerStart = lead.size + lead.emlxLength;
-    this.#scanner = new Scanner(this.#source, lead.size);
-    return this.#scanner;
+    this.lead = lead;
+    if (lead.emlxLength) this.trailerStart = lead.size + lead.emlxLength;
+    this.scanner = new Scanner(this.source, lead.size);
+    return this.scanner;
   }
 
   /** The length in an .emlx file is trusted only if the trailer is really there. */
-  #measure(): void {
-    const { size } = this.#source;
-    const trailer = this.#trailerStart;
-    this.#size = size;
-    this.#isFinal = this.isComplete;
-    if (trailer < (this.#lead?.size ?? 0) || size < trailer) return;
+  private measure(): void {
+    const { size } = this.source;
+    const trailer = this.trailerStart;
+    this.size = size;
+    this.isFinal = this.isComplete;
+    if (trailer < (this.lead?.size ?? 0) || size < trailer) return;
     const canTell = this.isComplete || size >= trailer + TRAILER_SNIFF_SIZE;
-    if (canTell && !isEmlxTrailer(this.#source, trailer)) {
-      this.#trailerStart = UNKNOWN;
+    if (canTell && !isEmlxTrailer(this.source, trailer)) {
+      this.trailerStart = UNKNOWN;
       return;
     }
-    this.#size = trailer;
-    this.#isFinal = canTell;
+    this.size = trailer;
+    this.isFinal = canTell;
   }
 
-  #addNode(kind: PartNode['kind'], start: number, headers?: HeaderBlock): ParsedNode {
+  private addNode(kind: PartNode['kind'], start: number, headers?: HeaderBlock): ParsedNode {
     const parent = this.current;
-    const depth = parent ? parent.depth + 1 : this.#origin.depth;
-    if (parent) this.#owner.context.countPart(depth);
-    const node = new PartNode(this.#owner, kind, headers) as ParsedNode;
-    node.span = node.layout = new Span(this.#source, this.#origin.isDecoded, start);
+    const depth = parent ? parent.depth + 1 : this.origin.depth;
+    if (parent) this.owner.context.countPart(depth);
+    const node = new PartNode(this.owner, kind, headers) as ParsedNode;
+    node.span = node.layout = new Span(this.source, this.origin.isDecoded, start);
     node.body = undefined;
     node.parser = this;
     node.depth = depth;
@@ -144,19 +140,19 @@ export class Parser {
     return node;
   }
 
-  #beginPart(scanner: Scanner): void {
-    const { context } = this.#owner;
+  private beginPart(scanner: Scanner): void {
+    const { context } = this.owner;
     const { blockStart, rows, start: headersEnd, end: contentStart } = scanner;
     context.enforce('maxHeaderBytes', contentStart - blockStart);
-    const source = this.#source;
+    const source = this.source;
     const headers =
       source instanceof MemorySource
         ? new HeaderBlock(context, rows, source.bytes, blockStart, blockStart)
         : new HeaderBlock(context, rows, source.read(blockStart, headersEnd).slice(), 0, blockStart);
     const parent = this.current;
-    const node = this.#addNode(parent ? 'mime' : 'message', parent ? blockStart : 0, headers);
+    const node = this.addNode(parent ? 'mime' : 'message', parent ? blockStart : 0, headers);
     const { span } = node;
-    span.delimiterStart = this.#delimiterStart;
+    span.delimiterStart = this.delimiterStart;
     span.headersStart = blockStart;
     span.headersEnd = headersEnd;
     span.contentStart = contentStart;
@@ -164,7 +160,7 @@ export class Parser {
     if (parent) {
       headers.outer = this.root?.headers ?? null;
       if (parent.declaredType === 'multipart/digest') node.defaultType = 'message/rfc822';
-    } else this.#describeRoot(node);
+    } else this.describeRoot(node);
 
     for (let line = 0; line < headers.size; line++) {
       if (headers.isField(line)) continue;
@@ -179,19 +175,19 @@ export class Parser {
       node.record('missing-blank-line', '', headersEnd);
     }
 
-    if (typeOf(node).startsWith('multipart/')) this.#openBoundary(node, scanner);
-    else if (!parent && !isMime(node) && !this.#lead?.impostor && !decoderKernel(encodingOf(node))) {
+    if (typeOf(node).startsWith('multipart/')) this.openBoundary(node, scanner);
+    else if (!parent && !isMime(node) && !this.lead?.impostor && !decoderKernel(encodingOf(node))) {
       span.blocks = [];
       scanner.seekUuencodedBlocks();
     }
-    this.#isIdle = this.#open.length === 0 && !span.blocks;
+    this.isIdle = this.open.length === 0 && !span.blocks;
   }
 
-  #describeRoot(root: ParsedNode): void {
-    const { wrappers = [], impostor } = this.#lead ?? {};
+  private describeRoot(root: ParsedNode): void {
+    const { wrappers = [], impostor } = this.lead ?? {};
     if (this.isComplete) {
-      root.span.bodyEnd = this.#size;
-      root.span.end = this.#source.size;
+      root.span.bodyEnd = this.size;
+      root.span.end = this.source.size;
     }
     // A stray line always has a field after it.
     if (root.headers.size > 0) root.span.firstField = root.headers.offsetOf(root.headers.isField(0) ? 0 : 1) ?? UNKNOWN;
@@ -200,7 +196,7 @@ export class Parser {
       root.record('not-mail', `it seems to be ${impostor ?? 'text or data without headers'}`);
   }
 
-  #openBoundary(node: ParsedNode, scanner: Scanner): void {
+  private openBoundary(node: ParsedNode, scanner: Scanner): void {
     const boundary = declaredBoundaryOf(node);
     if (!boundary || boundary.length > MAX_BOUNDARY_LENGTH) {
       node.record('invalid-boundary');
@@ -211,13 +207,13 @@ export class Parser {
       throw new MimeError('limit-depth', 'The open boundaries exceed 1 MB, which no value of limits.maxDepth allows');
     }
     node.boundary = node.span.boundary = boundary;
-    this.#open.push(node);
+    this.open.push(node);
   }
 
-  #passDelimiter(scanner: Scanner): void {
+  private passDelimiter(scanner: Scanner): void {
     const { start, value } = scanner;
     const level = value >> DELIMITER_LEVEL_SHIFT;
-    const multipart = this.#open[level];
+    const multipart = this.open[level];
     const inner = this.current ?? multipart;
     let gap = value & DELIMITER_GAP_MASK;
     // Where lines end in LF, a CR at the end of binary content is content.
@@ -228,23 +224,23 @@ export class Parser {
     if (inner === multipart) {
       multipart.span.contentEnd = end;
       multipart.span.firstDelimiter = start;
-    } else this.#endParts(multipart, end).span.nextDelimiter = start;
+    } else this.endParts(multipart, end).span.nextDelimiter = start;
 
     const closes = (value & DELIMITER_CLOSES) !== 0;
-    this.#open.length = closes ? level : level + 1;
-    scanner.keepBoundaries(this.#open.length);
+    this.open.length = closes ? level : level + 1;
+    scanner.keepBoundaries(this.open.length);
     if (closes) {
       multipart.span.closeStart = start;
       if (inner === multipart) multipart.record('boundary-not-found');
-      this.#isIdle = level === 0;
+      this.isIdle = level === 0;
     } else {
-      this.#delimiterStart = start;
+      this.delimiterStart = start;
       scanner.beginBlock();
     }
   }
 
   /** Ends every open part inside `outer`, and gives the outermost of them. */
-  #endParts(outer: PartNode | null, end: number): ParsedNode {
+  private endParts(outer: PartNode | null, end: number): ParsedNode {
     let node = this.current as ParsedNode;
     while (true) {
       const { span } = node;
@@ -260,23 +256,23 @@ export class Parser {
     }
   }
 
-  #endMessage(): void {
+  private endMessage(): void {
     // A stream goes on to its end, so that the trailer of an .emlx file is part of the message too.
-    if (this.isComplete) this.#endParts(null, this.#size).span.end = this.#source.size;
+    if (this.isComplete) this.endParts(null, this.size).span.end = this.source.size;
   }
 
-  #beginBlock({ start, end }: Scanner): void {
+  private beginBlock({ start, end }: Scanner): void {
     const blocks = this.current?.span.blocks;
-    const node = this.#addNode('uuencoded', start);
+    const node = this.addNode('uuencoded', start);
     node.span.contentStart = end;
     blocks?.push(node.span);
-    const line = decodeText(this.#source.read(start, end), null, this.#owner.context.charsets, () => {});
+    const line = decodeText(this.source.read(start, end), null, this.owner.context.charsets, () => {});
     const [, mode] = line.split(' ', 2);
     node.file = { mode: Number.parseInt(mode, 8), name: line.slice('begin '.length + mode.length).trim() };
   }
 
-  #endBlock({ start, end, value }: Scanner): void {
-    const block = this.#endParts(this.root, end);
+  private endBlock({ start, end, value }: Scanner): void {
+    const block = this.endParts(this.root, end);
     block.span.contentEnd = start;
     if (value === 0) block.record('unclosed-uuencode', '', end);
   }

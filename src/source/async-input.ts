@@ -22,39 +22,39 @@ interface Producer {
 
 /** Reads any input as chunks of a bounded size, each valid until the next is asked for. */
 export class ChunkReader {
-  readonly #producer: Producer;
-  readonly #options: TransferOptions;
-  #rest: Uint8Array = NO_BYTES;
-  #bytesRead = 0;
-  #ended = false;
-  #released = false;
-  #failure: { reason: unknown } | undefined;
+  private readonly producer: Producer;
+  private readonly options: TransferOptions;
+  private rest: Uint8Array = NO_BYTES;
+  private bytesRead = 0;
+  private ended = false;
+  private released = false;
+  private failure: { reason: unknown } | undefined;
 
   constructor(input: AsyncInput, options: TransferOptions = {}) {
-    this.#producer = producerOf(input);
-    this.#options = options;
+    this.producer = producerOf(input);
+    this.options = options;
   }
 
   /** Gives the next chunk, or `null` at the end. After a failure it fails again, and never gives `null`. */
   async read(): Promise<Uint8Array | null> {
-    if (this.#failure) throw this.#failure.reason;
+    if (this.failure) throw this.failure.reason;
     try {
-      this.#options.signal?.throwIfAborted();
-      while (this.#rest.length === 0) {
-        if (this.#ended) return null;
-        const { done, value } = await this.#next();
+      this.options.signal?.throwIfAborted();
+      while (this.rest.length === 0) {
+        if (this.ended) return null;
+        const { done, value } = await this.pull();
         const bytes = done ? NO_BYTES : asBytes(value);
         expectType(bytes, 'each chunk', 'a Uint8Array');
-        this.#ended = done === true;
-        this.#rest = bytes;
+        this.ended = done === true;
+        this.rest = bytes;
       }
-      const chunk = this.#rest.subarray(0, 4 * CHUNK_SIZE);
-      this.#rest = this.#rest.subarray(chunk.length);
-      this.#bytesRead += chunk.length;
-      this.#options.onProgress?.(this.#bytesRead);
+      const chunk = this.rest.subarray(0, 4 * CHUNK_SIZE);
+      this.rest = this.rest.subarray(chunk.length);
+      this.bytesRead += chunk.length;
+      this.options.onProgress?.(this.bytesRead);
       return chunk;
     } catch (reason) {
-      this.#failure = { reason };
+      this.failure = { reason };
       this.close(reason);
       throw reason;
     }
@@ -62,10 +62,10 @@ export class ChunkReader {
 
   /** Lets go of the input. It does not wait: a stalled producer must not stall the caller too. */
   close(reason?: unknown): void {
-    if (this.#released) return;
-    this.#released = true;
+    if (this.released) return;
+    this.released = true;
     // The caller has its own outcome to report; one from the clean-up would hide it.
-    (async () => this.#producer.release(this.#ended, reason))().catch(() => {});
+    (async () => this.producer.release(this.ended, reason))().catch(() => {});
   }
 
   /** Hands every chunk to a function, and lets go of the input whatever happens. */
@@ -79,9 +79,9 @@ export class ChunkReader {
     this.close();
   }
 
-  #next(): ReturnType<Producer['next']> {
-    const { signal } = this.#options;
-    const next = this.#producer.next();
+  private pull(): ReturnType<Producer['next']> {
+    const { signal } = this.options;
+    const next = this.producer.next();
     if (!signal) return next;
     return new Promise((resolve, reject) => {
       const abort = () => reject(signal.reason);

@@ -41,16 +41,16 @@ export class MemorySource extends Source {
 /** A user's source. A short read must not pass for the end of the mail. */
 class CheckedSource extends Source {
   readonly size: number;
-  readonly #inner: ByteSource;
+  private readonly inner: ByteSource;
 
   constructor(inner: ByteSource) {
     super();
     this.size = expectIndex(inner.size, "the source's size");
-    this.#inner = inner;
+    this.inner = inner;
   }
 
   read(start: number, end: number): Uint8Array {
-    const bytes = asBytes(this.#inner.read(start, end));
+    const bytes = asBytes(this.inner.read(start, end));
     expectType(bytes, "the result of the source's read", 'a Uint8Array');
     if (bytes.length < end - start) throw truncated();
     return bytes.subarray(0, end - start);
@@ -59,19 +59,19 @@ class CheckedSource extends Source {
 
 class Slice extends Source {
   readonly size: number;
-  readonly #whole: ByteSource;
-  readonly #offset: number;
+  private readonly whole: ByteSource;
+  private readonly offset: number;
 
   constructor(whole: ByteSource, start: number, end: number) {
     super();
     this.size = end - start;
     // Slices of slices stay one step deep, however deep attached messages nest.
-    this.#whole = whole instanceof Slice ? whole.#whole : whole;
-    this.#offset = whole instanceof Slice ? whole.#offset + start : start;
+    this.whole = whole instanceof Slice ? whole.whole : whole;
+    this.offset = whole instanceof Slice ? whole.offset + start : start;
   }
 
   read(start: number, end: number): Uint8Array {
-    return this.#whole.read(this.#offset + start, this.#offset + Math.min(end, this.size));
+    return this.whole.read(this.offset + start, this.offset + Math.min(end, this.size));
   }
 }
 

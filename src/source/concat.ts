@@ -5,23 +5,23 @@ import { ByteBuilder } from './bytes.js';
 /** Sources end to end. More can be added. */
 export class Concatenation extends Source {
   size = 0;
-  readonly #pieces: ByteSource[] = [];
-  readonly #starts: number[] = [];
+  private readonly pieces: ByteSource[] = [];
+  private readonly starts: number[] = [];
 
   /** Adds a source at the end. */
   add(piece: ByteSource): void {
-    this.#pieces.push(piece);
-    this.#starts.push(this.size);
+    this.pieces.push(piece);
+    this.starts.push(this.size);
     this.size += piece.size;
   }
 
   read(start: number, wantedEnd: number): Uint8Array {
     const end = Math.min(wantedEnd, this.size);
     let joined: ByteBuilder | undefined;
-    for (let at = start, index = this.#pieceAt(start); at < end; index++) {
-      const offset = this.#starts[index];
-      const stop = Math.min(end, this.#starts[index + 1] ?? end);
-      const bytes = this.#pieces[index].read(at - offset, stop - offset);
+    for (let at = start, index = this.pieceAt(start); at < end; index++) {
+      const offset = this.starts[index];
+      const stop = Math.min(end, this.starts[index + 1] ?? end);
+      const bytes = this.pieces[index].read(at - offset, stop - offset);
       if (at === start && stop === end) return bytes;
       joined ??= new ByteBuilder(end - start);
       joined.append(bytes);
@@ -30,11 +30,11 @@ export class Concatenation extends Source {
     return joined?.take() ?? new Uint8Array(0);
   }
 
-  #pieceAt(offset: number): number {
+  private pieceAt(offset: number): number {
     let low = 0;
-    for (let high = this.#starts.length; high - low > 1; ) {
+    for (let high = this.starts.length; high - low > 1; ) {
       const middle = (low + high) >> 1;
-      if (this.#starts[middle] <= offset) low = middle;
+      if (this.starts[middle] <= offset) low = middle;
       else high = middle;
     }
     return low;

@@ -46,10 +46,10 @@ const LIMIT_ERRORS = {
 export class Context implements HeaderContext {
   readonly charsets: CharsetPolicy;
   readonly limits: Required<Limits>;
-  readonly #onError: BaseOptions['onError'];
-  #parts = 0;
-  #bufferedBytes = 0;
-  #held: ParseError[] | null = null;
+  private readonly onError: BaseOptions['onError'];
+  private parts = 0;
+  private bufferedBytes = 0;
+  private held: ParseError[] | null = null;
 
   constructor(options: BaseOptions = {}) {
     expectType(typeof options === 'object' && options, 'the options', 'an object');
@@ -60,23 +60,23 @@ export class Context implements HeaderContext {
       throwOnUnsupported: throwOnUnsupportedCharset === true,
     };
     this.limits = limits ? resolveLimits(limits) : DEFAULT_LIMITS;
-    this.#onError = onError;
+    this.onError = onError;
   }
 
   announce(error: ParseError): void {
-    if (this.#held) this.#held.push(error);
-    else this.#onError?.(error);
+    if (this.held) this.held.push(error);
+    else this.onError?.(error);
   }
 
   /** Keeps errors from `onError` until `releaseErrors`, because it may ask about a part that is half made. */
   holdErrors(): void {
-    if (this.#onError) this.#held ??= [];
+    if (this.onError) this.held ??= [];
   }
 
   /** Tells `onError` what was kept from it. */
   releaseErrors(): void {
-    const held = this.#held;
-    this.#held = null;
+    const held = this.held;
+    this.held = null;
     if (held) for (const error of held) this.announce(error);
   }
 
@@ -93,14 +93,14 @@ export class Context implements HeaderContext {
   /** Accounts for a new part at a depth. */
   countPart(depth: number): void {
     this.enforce('maxDepth', depth);
-    this.enforce('maxParts', this.#parts + 1);
-    this.#parts++;
+    this.enforce('maxParts', this.parts + 1);
+    this.parts++;
   }
 
   /** Accounts for bytes that are about to be held. */
   countBytes(count: number): void {
-    this.enforce('maxBufferedBytes', this.#bufferedBytes + count);
-    this.#bufferedBytes += count;
+    this.enforce('maxBufferedBytes', this.bufferedBytes + count);
+    this.bufferedBytes += count;
   }
 }
 

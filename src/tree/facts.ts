@@ -2,7 +2,7 @@
 import { toByteString } from '../codec/byte-string.js';
 import { canonicalEncoding, isKnownEncoding } from '../codec/transfer.js';
 import { excerpt } from '../errors/arguments.js';
-import type { Header, ParameterHeader } from '../header/headers.js';
+import type { ParameterHeader } from '../header/headers.js';
 import {
   CONTENT_DISPOSITION,
   CONTENT_ID,
@@ -22,13 +22,12 @@ const MEDIA_TYPE_AND_JUNK = /^['\s]*([\w!#$&*+.^-]+) ?\/ ?([\w!#$&*+.^-]+)/;
 export function declaredTypeOf(node: PartNode): string | null {
   if (node.declaredType !== undefined) return node.declaredType;
   if (node.kind === 'uuencoded') return 'application/octet-stream';
-  const header = node.headers.get(CONTENT_TYPE);
-  let type = header && mainValue(header);
-  if (!header || MEDIA_TYPE.test(type ?? '')) {
+  let type = node.headers.peekValue(CONTENT_TYPE);
+  if (type === null || MEDIA_TYPE.test(type)) {
     node.declaredType = type;
     return type;
   }
-  const value = header.getValue()?.toLowerCase() ?? '';
+  const value = parsedValue(node, CONTENT_TYPE);
   const match = MEDIA_TYPE_AND_JUNK.exec(value);
   type = node.declaredType = match && `${match[1]}/${match[2]}`;
   if (type !== value.replace(/ ?\/ ?/, '/')) node.recordOnce('invalid-content-type', excerpt(value));
@@ -65,21 +64,17 @@ export function isSignature(node: PartNode): boolean {
 /** The disposition that the headers name, or `null`. An unknown one is `attachment` (RFC 2183 §2.8). */
 export function dispositionOf(node: PartNode): 'inline' | 'attachment' | null {
   if (node.kind === 'uuencoded') return 'attachment';
-  const header = node.headers.get(CONTENT_DISPOSITION);
-  if (!header) return null;
-  let value = mainValue(header);
-  if (value !== 'inline' && value !== 'attachment') value = header.getValue()?.toLowerCase() ?? '';
+  let value = node.headers.peekValue(CONTENT_DISPOSITION);
+  if (value !== null && value !== 'inline' && value !== 'attachment') value = parsedValue(node, CONTENT_DISPOSITION);
   return value === 'inline' ? 'inline' : value ? 'attachment' : null;
 }
 
 /** The transfer encoding that the headers name, or `null`. */
 export function declaredEncodingOf(node: PartNode): string | null {
   if (node.kind === 'uuencoded') return 'x-uuencode';
-  const header = node.headers.get(TRANSFER_ENCODING);
-  if (!header) return null;
-  const written = header.getRawValue().toLowerCase();
-  if (isKnownEncoding(written)) return written;
-  const label = canonicalEncoding(header.getValue()?.toLowerCase() ?? '');
+  const written = node.headers.peekValue(TRANSFER_ENCODING);
+  if (written === null || isKnownEncoding(written)) return written;
+  const label = canonicalEncoding(parsedValue(node, TRANSFER_ENCODING));
   if (isKnownEncoding(label)) return label;
   node.recordOnce('invalid-transfer-encoding', excerpt(label));
   const meant = /^(base64|[78]bit|binary|x?uue|quotedprint)/.exec(label.replace(/[^a-z\d]/g, ''))?.[0];
@@ -135,9 +130,6 @@ export function lineEndOf(node: PartNode): string {
   return /\r?\n|\r(?!\r\n)/.exec(toByteString(line))?.[0] ?? '\r\n';
 }
 
-/** The raw text before the parameters. It is usually all there is to know, and needs no parsing. */
-function mainValue(header: Header): string {
-  const raw = header.getRawValue();
-  const semicolon = raw.indexOf(';');
-  return (semicolon < 0 ? raw : raw.slice(0, semicolon)).toLowerCase();
+function parsedValue(node: PartNode, key: HeaderKey): string {
+  return node.headers.get(key)?.getValue()?.toLowerCase() ?? '';
 }

@@ -119,7 +119,7 @@ export class PartNode {
   isSupplied = false;
   /** What queries have found beneath it. An edit drops it. */
   index: unknown = null;
-  #reported: Fault[] | null = null;
+  private reported: Fault[] | null = null;
 
   constructor(owner: Owner, kind: PartNode['kind'], headers = new HeaderBlock(owner.context)) {
     this.owner = owner;
@@ -135,8 +135,8 @@ export class PartNode {
 
   /** Records a fault, unless reading the same thing before has done so. */
   recordOnce(code: Fault, detail?: string, offset?: number | null): void {
-    if (this.#reported?.includes(code)) return;
-    this.#reported = [...(this.#reported ?? []), code];
+    if (this.reported?.includes(code)) return;
+    this.reported = [...(this.reported ?? []), code];
     this.record(code, detail, offset);
   }
 

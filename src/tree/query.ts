@@ -1,5 +1,6 @@
 // Finding parts. A query scans no further than its answer, and remembers how far it got, so that a loop
 // over indexes is linear.
+import { expectString } from '../errors/arguments.js';
 import { contentIdOf, declaredTypeOf, dispositionOf, isMultipart, isSignature, typeOf } from './facts.js';
 import { type PartNode, UNKNOWN } from './node.js';
 
@@ -8,28 +9,28 @@ export type Role = 'text' | 'html' | 'attachment';
 
 /** Nodes in order, found on demand. */
 export class Selection {
-  readonly #found: PartNode[] = [];
-  readonly #advance: (found: PartNode[]) => boolean;
+  private readonly found: PartNode[] = [];
+  private readonly advance: (found: PartNode[]) => boolean;
 
   /**
    * `advance` does a little work, and gives false when there is none left. It can lead to a user's code, such
    * as `onError`, which may run the same query meanwhile; it must then drop what it was about to add.
    */
   constructor(advance: (found: PartNode[]) => boolean) {
-    this.#advance = advance;
+    this.advance = advance;
   }
 
   /** One node, or `null` past the last. */
   at(index: number): PartNode | null {
-    const found = this.#found;
-    while (index >= found.length && this.#advance(found));
+    const found = this.found;
+    while (index >= found.length && this.advance(found));
     return index < found.length ? found[index] : null;
   }
 
   /** Every node. */
   all(): readonly PartNode[] {
     this.at(Infinity);
-    return this.#found;
+    return this.found;
   }
 }
 
@@ -93,6 +94,12 @@ export function select(
 /** Gives the parts with a role. */
 export function withRole(node: PartNode, role: Role): Selection {
   return select(node, 'descendants', (candidate) => roleOf(candidate) === role, role);
+}
+
+/** Gives the parts of a type, in any letter case. */
+export function withType(node: PartNode, type: string): Selection {
+  const wanted = expectString(type, 'the type').toLowerCase();
+  return select(node, 'descendants', (candidate) => typeOf(candidate) === wanted, `:${wanted}`);
 }
 
 /** Gives a part's role: `null` for a signature, for what only holds other parts, and for a part still blank. */

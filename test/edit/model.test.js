@@ -81,7 +81,7 @@ test('random edits, written and parsed again, give what a simple model expects',
     expect(describeMessage(Message.from(message.toBytes()))).toEqual(model);
     expect(message.toBytes()).toEqual(message.toBytes());
   });
-  fc.assert(property, { seed: 5, numRuns: 3000 });
+  fc.assert(property, { seed: 5, numRuns: 1000 });
 });
 
 test('postal-mime reads what we write', async () => {

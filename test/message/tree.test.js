@@ -166,7 +166,7 @@ test('content is a copy of exactly its size, whatever the input', () => {
     expect([part.getContent(), part.getBinaryContent().buffer.byteLength]).toEqual(['notes', 5]);
   }
   for (const width of [76, 64, 61, 1e6]) {
-    const body = btoa('x'.repeat(200_000)).replace(new RegExp(`.{${width}}`, 'g'), '$&\n');
+    const body = btoa('x'.repeat(200_000)).replace(new RegExp(`.{1,${width}}`, 'g'), '$&\n');
     const bytes = Message.from(leaf('a/b', `${body}\n\nQQ==`, 'Content-Transfer-Encoding: base64')).getBinaryContent();
     expect([bytes.length, bytes.buffer.byteLength]).toEqual([200_001, 200_001]);
   }

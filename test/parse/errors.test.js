@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Message } from 'wasmime';
-import { FAULTS } from '../../src/errors/codes.ts';
+import { levelOf } from '../../src/errors/codes.ts';
 import { codes, latin1, leaf, lines, multipart, SAMPLE } from '../support/mail.js';
 
 const failingParser = {
@@ -57,7 +57,7 @@ test.each(Object.entries(RECORDED))('%s is recorded once, and heard', (code, mai
   expect([codes(message), codes(message)]).toEqual([[code], [code]]);
   expect(heard).toEqual(message.getAllErrors({ minLevel: 'notice' }));
   expect(heard[0].source.getErrors({ minLevel: 'notice' })).toEqual(heard);
-  expect(heard[0]).toMatchObject({ level: FAULTS[code][0], offset: expect.any(Number) });
+  expect(heard[0]).toMatchObject({ level: levelOf(code), offset: expect.any(Number) });
   expect(codes(Message.from(latin1(mail), { parsers }))).toEqual([code]);
 });
 
@@ -67,9 +67,10 @@ test.each(Object.entries(VALIDATED))('%s needs validate', (code, mail) => {
 });
 
 test('every code is provoked here, and listed in the docs with its level', () => {
-  const docs = readFileSync(new URL('../../docs/errors-and-limits.md', import.meta.url), 'utf8');
-  expect(Object.keys({ ...RECORDED, ...VALIDATED })).toEqual(Object.keys(FAULTS));
-  for (const [code, [level]] of Object.entries(FAULTS)) expect(docs).toContain(`| \`${code}\` | ${level} |`);
+  const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
+  const all = read('src/errors/codes.ts').match(/(?<=^ {2}\| ')[\w-]+/gm);
+  expect(Object.keys({ ...RECORDED, ...VALIDATED })).toEqual(all);
+  for (const code of all) expect(read('docs/errors-and-limits.md')).toContain(`| \`${code}\` | ${levelOf(code)} |`);
 });
 
 test('valid mail has no errors at any level', () => {

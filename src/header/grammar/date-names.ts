@@ -1,19 +1,19 @@
 // The names of months and zones that mailers write.
 
-/** How each month starts, without accents, in the languages of Europe that localised mailers use. */
+/** How each month starts, without accents, in the languages of western Europe, Polish, Russian and Turkish. */
 const MONTHS = [
-  /^(jan|ene|gen|sty|oca|tam|led|янв)/,
-  /^(fe[bv]|lut|sub|hel|uno|фев)/,
-  /^(ma[ae]?r|mrz|mrt|maal|bre|мар)/,
-  /^(a[bpv]r|kwi|nis|huh|dub|апр)/,
-  /^(ma[igjy]|mei|tou|kve|ма[ийя])/,
-  /^(jun|juin|giu|cze|haz|kes|cerven$|cervna|июн)/,
-  /^(jul|juil|lug|lip|tem|hei|cervenc|июл)/,
-  /^(aug|ago|aou|sie|agu|elo|srp|авг)/,
-  /^(se[pt]|wrz|eyl|syy|zar|сен)/,
-  /^(o[ckut]t|paz|eki|lok|rij|окт)/,
-  /^(nov|lis|kas|marras|ноя)/,
-  /^(d[ei][cz]|des|gru|ara|jou|pro|дек)/,
+  /^(jan|ene|gen|sty|oca|янв)/,
+  /^(fe[bv]|lut|sub|фев)/,
+  /^(ma[ae]?r|mrz|mrt|мар)/,
+  /^(a[bpv]r|kwi|nis|апр)/,
+  /^(ma[igjy]|mei|ма[ийя])/,
+  /^(jun|juin|giu|cze|haz|июн)/,
+  /^(jul|juil|lug|lip|tem|июл)/,
+  /^(aug|ago|aou|sie|agu|авг)/,
+  /^(se[pt]|wrz|eyl|сен)/,
+  /^(o[ckut]t|paz|eki|окт)/,
+  /^(nov|lis|kas|ноя)/,
+  /^(d[ei][cz]|des|gru|ara|дек)/,
 ];
 
 /** Zone names by their hours east of UTC. Names with several meanings, such as IST, are left out. */
@@ -47,8 +47,7 @@ const ZONES: [number, string][] = [
 
 /** Gives the month, from 0, for a lower-case word without accents, or -1. */
 export function monthOf(word: string): number {
-  // Finnish November starts like March, so the later month wins.
-  return MONTHS.findLastIndex((pattern) => pattern.test(word));
+  return MONTHS.findIndex((pattern) => pattern.test(word));
 }
 
 /** Gives the minutes east of UTC for a lower-case zone name, or `null`. */

@@ -7,8 +7,10 @@ const NAME_ENDS = /* @__PURE__ */ setOf(' \t(;="');
 const VALUE_ENDS = /* @__PURE__ */ setOf(' \t;');
 const CHARSET_ENDS = /* @__PURE__ */ setOf(' \t;(');
 const SEMICOLON = /* @__PURE__ */ setOf(';');
-const ANY_PARAMETER = /,? ?[\w*.-]{1,64}=[^=;\s]/y;
-const KNOWN_PARAMETER = /,? ?(charset|size|(file)?name[*\d]{0,9}|format|boundary|[a-z]{1,12}-date)=/iy;
+const ANY_PARAMETER = /,?(?= ?[\w*.-]{1,64}=[^=;\s])/y;
+/** `name=value` or `name="value"` with its semicolon, and nothing to mend. Few parameters need more. */
+const SIMPLE_PARAMETER = /; ?([\w-]{1,64})=(?:"([^"\\]{0,256})"|([\w.-]{1,256}))(?=;|$)/y;
+const KNOWN_PARAMETER = /,?(?= ?(charset|size|(file)?name[*\d]{0,9}|format|boundary|[a-z]{1,12}-date)=)/iy;
 
 /** Reads a header of MIME's own, where each parameter needs a value and a semicolon before it. */
 export function readMimeParameters(cursor: Cursor): HeaderPart[] {
@@ -28,12 +30,15 @@ function readList(cursor: Cursor, isMime: boolean): HeaderPart[] {
   let isFaulty = false;
   let hasStars = false;
   for (cursor.skipSpace(); cursor.peek(); cursor.skipSpace()) {
-    if (cursor.accept(';')) {
+    const start = cursor.at;
+    if (cursor.peek() === ';') {
+      const simple = cursor.read(SIMPLE_PARAMETER);
+      if (simple) sections.push({ place: cursor.place(start), name: simple[1], value: simple[2] ?? simple[3] });
+      else cursor.at++;
       isFirst = false;
       isSeparated = true;
       continue;
     }
-    const start = cursor.at;
     let leading = '';
     let word = '';
     let wordStart = start;
@@ -115,8 +120,5 @@ function readBareValue(cursor: Cursor, name: string): string {
 function endsValue(cursor: Cursor, name: string): boolean {
   cursor.skipSpace();
   const next = cursor.peek();
-  if (!next || next === ';') return true;
-  if (!cursor.sees(isFileName(name) ? KNOWN_PARAMETER : ANY_PARAMETER)) return false;
-  cursor.accept(',');
-  return true;
+  return !next || next === ';' || cursor.read(isFileName(name) ? KNOWN_PARAMETER : ANY_PARAMETER) !== null;
 }
