@@ -17,6 +17,32 @@ function createBig5Decoder(): ChunkDecoder {
   return (bytes, final) => mends.reduce((text, [seen, right]) => text.replaceAll(seen, right), decode(bytes, final));
 }
 
+/**
+ * After a broken three-byte sequence, Chromium reads the next two-byte character from the wrong table.
+ * Ending the text at the break gives the same U+FFFD, and starts its decoder afresh.
+ */
+function createEucJpDecoder(): ChunkDecoder {
+  const decode = createNativeDecoder('euc-jp');
+  let lead = 0;
+  let isThirdByte = false;
+  return (bytes, final) => {
+    let text = '';
+    let from = 0;
+    for (let at = 0; at < bytes.length; at++) {
+      const byte = bytes[at];
+      const isInGrid = byte > 0xa0 && byte < 0xff;
+      if (isThirdByte && !isInGrid) {
+        text += decode(bytes.subarray(from, at), true);
+        // Only an ASCII byte outlives the sequence that it breaks.
+        from = byte < 0x80 ? at : at + 1;
+      }
+      isThirdByte = lead === 0x8f && isInGrid;
+      lead = isThirdByte || (!lead && (isInGrid || byte === 0x8e || byte === 0x8f)) ? byte : 0;
+    }
+    return text + decode(bytes.subarray(from), final);
+  };
+}
+
 function createSinglebyteDecoder(name: string): (bytes: Uint8Array) => string {
   const decode = createNativeDecoder(name);
   // Some engines take a short cut through Latin-1 for windows-1252, except in a stream.
@@ -39,5 +65,6 @@ export const platform: Platform = {
     }
   },
   createSinglebyteDecoder,
-  createMultibyteDecoder: (name) => (name === 'big5' ? createBig5Decoder() : createNativeDecoder(name)),
+  createMultibyteDecoder: (name) =>
+    name === 'big5' ? createBig5Decoder() : name === 'euc-jp' ? createEucJpDecoder() : createNativeDecoder(name),
 };
