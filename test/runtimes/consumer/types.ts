@@ -1,0 +1,37 @@
+// Compiled, not run. Each `@ts-expect-error` fails if the published types have decayed to `any`.
+import 'wasmime/charsets';
+import 'wasmime/preview';
+import {
+  type AddressHeader,
+  Base64EncoderStream,
+  Message,
+  MimeError,
+  type MimeErrorCode,
+  MimePart,
+  type PartParser,
+  readMbox,
+  streamParts,
+} from 'wasmime';
+
+const parser: PartParser = { canParse: (part) => part.isTextPart(), parseChildren: () => [new MimePart()] };
+const message = await Message.read(new Response(''), { parsers: [parser], limits: { maxParts: 9 } });
+
+const from: AddressHeader | null = message.getHeader('From');
+const date: Date | null | undefined = message.getHeader('date')?.getDateTime();
+const edited: Message = message.setHeader('To', [{ name: 'Ann', email: 'ann@example.com' }]).setTextPart('Hello');
+const file = new Blob([edited.toBytes(), message.toObject().attachments[0]?.content ?? '']);
+const response = new Response(message.getStream().pipeThrough(new Base64EncoderStream()));
+const code: MimeErrorCode = new MimeError('limit-parts', 'Too many').code;
+console.log(from, date, code);
+
+for await (const part of streamParts(file)) console.log(part.getFilename()?.length);
+for await (const each of readMbox(response)) console.log(each.getSubject()?.length);
+
+// @ts-expect-error A number is no mail.
+Message.from(1);
+// @ts-expect-error A subject has no address.
+message.getHeader('Subject')?.getEmail();
+// @ts-expect-error There may be no text.
+message.getTextContent().trim();
+// @ts-expect-error The content was left out.
+message.toObject({ content: false }).attachments[0]?.content;

@@ -1,0 +1,2 @@
+// Stands in for a browser with WebAssembly turned off.
+delete globalThis.WebAssembly;

@@ -1,0 +1,51 @@
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { describe, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { tool } from './support/binaries.js';
+import { PROJECT, TARBALL } from './support/installed.js';
+import { ROOT } from './support/paths.js';
+import { run } from './support/process.js';
+import { createProject } from './support/project.js';
+
+const SAMPLE = join(ROOT, 'demo/sample.eml');
+
+/** Asserts that a project has all that the manifest names and nothing else, and that the command runs. */
+async function assertInstalled(project) {
+  const folder = join(project, 'node_modules/wasmime');
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const targets = (value) => (typeof value === 'string' ? [value] : Object.values(value).flatMap(targets));
+  const missing = targets([manifest.exports, manifest.bin]).filter((path) => !existsSync(join(folder, path)));
+  assert.deepEqual(missing, []);
+  const packages = readdirSync(dirname(folder)).filter((name) => !name.startsWith('.'));
+  assert.deepEqual(packages, ['wasmime']);
+
+  const command = (...parameters) => run(join(project, 'node_modules/.bin/wasmime'), parameters, { cwd: project });
+  assert.equal(await command('--version'), `${manifest.version}\n`);
+  assert.match(await command(SAMPLE), /We meet at 9:30 by the Süderbrücke/);
+  assert.equal(JSON.parse(await command('--json', SAMPLE)).subject, 'Saturday’s walk: route and café stops');
+  await command('--extract', 'extracted', SAMPLE);
+  assert.match(readFileSync(join(project, 'extracted/Étapes.csv'), 'utf8'), /^km,stop\r\n0,Süderbrücke/);
+}
+
+describe('the package', () => {
+  test('installs from the tarball, and its command runs', () => assertInstalled(PROJECT));
+
+  test('builds itself when installed from the last commit, and its command runs', async () => {
+    const commit = (await run('git', ['rev-parse', 'HEAD'], { cwd: ROOT })).trim();
+    const url = `git+${pathToFileURL(resolve(ROOT))}#${commit}`;
+    await assertInstalled(await createProject(join(PROJECT, '../from-git'), url));
+  });
+
+  test('passes publint', async () => {
+    assert.match(await run(tool('publint'), ['run', TARBALL, '--strict']), /All good/);
+  });
+
+  test('passes attw as an ES module', async () => {
+    const flags = ['--profile', 'esm-only', '--no-definitely-typed', '--format', 'ascii'];
+    const output = await run(tool('attw'), [TARBALL, ...flags]);
+    // attw also succeeds on a package with no types at all.
+    assert.match(output, /node16 \(from ESM\): 🟢/);
+  });
+});

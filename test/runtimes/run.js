@@ -1,0 +1,48 @@
+// Installs the packed library in a project outside the checkout, and runs the tests against that.
+// Arguments choose test files by name: `npm run test:runtimes -- browser workerd`.
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { HERE, ROOT } from './support/paths.js';
+import { run } from './support/process.js';
+import { createProject } from './support/project.js';
+
+function areToolsInstalled() {
+  const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  return Object.entries(manifestOf(HERE).devDependencies).every(([name, version]) => {
+    const folder = join(HERE, 'node_modules', name);
+    return existsSync(folder) && manifestOf(folder).version === version;
+  });
+}
+
+const wanted = process.argv.slice(2);
+const tests = readdirSync(HERE).filter(
+  (file) => file.endsWith('.runtime.js') && (wanted.length === 0 || wanted.some((name) => file.startsWith(name))),
+);
+if (tests.length === 0) throw new Error(`No test file is named ${wanted.join(' or ')}`);
+
+if (!areToolsInstalled()) {
+  console.log('Installing the runtimes');
+  // Each binary comes in a package for its platform, so no install script is needed.
+  await run('npm', ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'], { cwd: HERE });
+}
+if (!existsSync(join(ROOT, 'build/types'))) await run('npm', ['run', 'build'], { cwd: ROOT });
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'wasmime-runtimes-')));
+try {
+  const packed = await run('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', scratch], {
+    cwd: ROOT,
+  });
+  const tarball = join(scratch, packed.trim().split('\n').at(-1));
+  const project = await createProject(join(scratch, 'project'), tarball);
+  for (const folder of ['scenario', 'consumer']) cpSync(join(HERE, folder), join(project, folder), { recursive: true });
+  const { status } = spawnSync(process.execPath, ['--test', '--test-reporter=spec', ...tests], {
+    cwd: HERE,
+    env: { ...process.env, WASMIME_PROJECT: project, WASMIME_TARBALL: tarball },
+    stdio: 'inherit',
+  });
+  process.exitCode = status ?? 1;
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

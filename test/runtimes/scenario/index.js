@@ -1,0 +1,44 @@
+// The scenario that every runtime runs. A case is `{ run(wasmime), expected }`: the runtime calls `run`, and the
+// test compares what comes back, as JSON, with `expected`. Where runtimes rightly differ, that is a function of
+// the runtime's traits.
+import { charsets } from './charsets.js';
+import { editing } from './editing.js';
+import { errors } from './errors.js';
+import { headers } from './headers.js';
+import { options } from './options.js';
+import { reading } from './reading.js';
+import { sources } from './sources.js';
+import { streams } from './streams.js';
+import { sweeps } from './sweeps.js';
+import { text } from './text.js';
+import { writing } from './writing.js';
+
+/** Every case, by name. */
+export const CASES = {
+  ...reading,
+  ...headers,
+  ...errors,
+  ...options,
+  ...editing,
+  ...writing,
+  ...sources,
+  ...streams,
+  ...text,
+  ...charsets,
+  ...sweeps,
+};
+
+/** Runs cases and gives their results as JSON, with the names that each entry of the package exports. */
+export async function runScenario(entries, cases = CASES) {
+  const results = {};
+  for (const [name, { run }] of Object.entries(cases)) {
+    try {
+      results[name] = await run(entries.wasmime, entries);
+    } catch (error) {
+      results[name] = { threw: `${error}`, stack: error?.stack };
+    }
+  }
+  const exported = { wasmime: Object.keys(entries.wasmime).sort(), preview: Object.keys(entries.preview).sort() };
+  // A missing value must not pass for `null`.
+  return JSON.stringify({ exported, results }, (_, value) => (value === undefined ? '(undefined)' : value));
+}

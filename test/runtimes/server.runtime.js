@@ -1,0 +1,48 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { files } from './scenario/files.js';
+import { CASES } from './scenario/index.js';
+import { findBun, findDeno } from './support/binaries.js';
+import { createApp, PROJECT } from './support/installed.js';
+import { run } from './support/process.js';
+import { assertScenario } from './support/scenario.js';
+import { assertUnavailable } from './support/unavailable.js';
+
+const RUNTIMES = {
+  Node: [process.execPath],
+  Bun: [findBun(), '--no-install'],
+  Deno: [findDeno(), 'run', '--cached-only', '--allow-read=.', '--allow-write=.'],
+};
+
+// A zone far from UTC shows up any result that depends on it.
+const env = { TZ: 'Pacific/Chatham', DENO_DIR: join(PROJECT, 'deno-cache') };
+
+for (const [name, [program, ...flags]] of Object.entries(RUNTIMES)) {
+  const start = (script) => run(program, [...flags, script], { cwd: PROJECT, env });
+
+  describe(name, () => {
+    for (const script of ['import.js', 'require.cjs']) {
+      test(`runs the scenario from ${script}`, async () => {
+        await assertScenario(await start(`consumer/${script}`), { writesMultibyte: true }, { ...CASES, ...files });
+      });
+    }
+
+    test('gets the node build', async () => {
+      const app = createApp({ 'main.js': "console.log(import.meta.resolve('wasmime'));" });
+      assert.match(await start(join(app, 'main.js')), /\/wasmime\/build\/node\/index\.js$/m);
+    });
+  });
+}
+
+const firstUse = createApp({ 'main.js': "import { report } from '../consumer/first-use.js'; console.log(report());" });
+
+test('Deno parses with no permissions', async () => {
+  const output = await run(findDeno(), ['run', '--cached-only', '--no-prompt', 'main.js'], { cwd: firstUse, env });
+  assert.deepEqual(JSON.parse(output), { text: 'Hi' });
+});
+
+test('Node without WebAssembly says so', async () => {
+  const output = await run(process.execPath, ['--jitless', 'main.js'], { cwd: firstUse });
+  assertUnavailable(output, /WebAssembly is missing.*Turn it on/, 'ReferenceError');
+});
