@@ -18,28 +18,24 @@ function createBig5Decoder(): ChunkDecoder {
 }
 
 /**
- * After a broken three-byte sequence, Chromium reads the next two-byte character from the wrong table.
- * Ending the text at the break gives the same U+FFFD, and starts its decoder afresh.
+ * After a three-byte sequence that breaks at its last byte, Chromium reads the next character from the wrong
+ * table. So the second byte waits for a valid third: without it, the sequence gives the same U+FFFD.
  */
 function createEucJpDecoder(): ChunkDecoder {
   const decode = createNativeDecoder('euc-jp');
   let lead = 0;
-  let isThirdByte = false;
+  let isHeld = false;
   return (bytes, final) => {
-    let text = '';
-    let from = 0;
-    for (let at = 0; at < bytes.length; at++) {
-      const byte = bytes[at];
+    const kept = new Uint8Array(bytes.length + 1);
+    let length = 0;
+    for (const byte of bytes) {
       const isInGrid = byte > 0xa0 && byte < 0xff;
-      if (isThirdByte && !isInGrid) {
-        text += decode(bytes.subarray(from, at), true);
-        // Only an ASCII byte outlives the sequence that it breaks.
-        from = byte < 0x80 ? at : at + 1;
-      }
-      isThirdByte = lead === 0x8f && isInGrid;
-      lead = isThirdByte || (!lead && (isInGrid || byte === 0x8e || byte === 0x8f)) ? byte : 0;
+      if (isHeld && isInGrid) kept[length++] = lead;
+      isHeld = lead === 0x8f && isInGrid;
+      if (!isHeld) kept[length++] = byte;
+      lead = isHeld || (!lead && (isInGrid || byte === 0x8e || byte === 0x8f)) ? byte : 0;
     }
-    return text + decode(bytes.subarray(from), final);
+    return decode(kept.subarray(0, length), final);
   };
 }
 
