@@ -17,6 +17,28 @@ function createBig5Decoder(): ChunkDecoder {
   return (bytes, final) => mends.reduce((text, [seen, right]) => text.replaceAll(seen, right), decode(bytes, final));
 }
 
+/**
+ * After a three-byte sequence that breaks at its last byte, Chromium reads the next character from the wrong
+ * table. So the second byte waits for a valid third: without it, the sequence gives the same U+FFFD.
+ */
+function createEucJpDecoder(): ChunkDecoder {
+  const decode = createNativeDecoder('euc-jp');
+  let lead = 0;
+  let isHeld = false;
+  return (bytes, final) => {
+    const kept = new Uint8Array(bytes.length + 1);
+    let length = 0;
+    for (const byte of bytes) {
+      const isInGrid = byte > 0xa0 && byte < 0xff;
+      if (isHeld && isInGrid) kept[length++] = lead;
+      isHeld = lead === 0x8f && isInGrid;
+      if (!isHeld) kept[length++] = byte;
+      lead = isHeld || (!lead && (isInGrid || byte === 0x8e || byte === 0x8f)) ? byte : 0;
+    }
+    return decode(kept.subarray(0, length), final);
+  };
+}
+
 function createSinglebyteDecoder(name: string): (bytes: Uint8Array) => string {
   const decode = createNativeDecoder(name);
   // Some engines take a short cut through Latin-1 for windows-1252, except in a stream.
@@ -39,5 +61,6 @@ export const platform: Platform = {
     }
   },
   createSinglebyteDecoder,
-  createMultibyteDecoder: (name) => (name === 'big5' ? createBig5Decoder() : createNativeDecoder(name)),
+  createMultibyteDecoder: (name) =>
+    name === 'big5' ? createBig5Decoder() : name === 'euc-jp' ? createEucJpDecoder() : createNativeDecoder(name),
 };
