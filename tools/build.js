@@ -2,16 +2,16 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { bundle } from './bundle.js';
 import { internalNames } from './internal-names.js';
-import { shortNames } from './slim.js';
+import { lightLoader, shortNames } from './slim.js';
 import { fromRoot, TARGETS } from './targets.js';
 
 const ENTRIES = { index: 'src/index.ts', charsets: 'src/charsets.ts', preview: 'src/preview/index.ts' };
 const NODE_ENTRIES = { node: 'src/node/index.ts', cli: 'src/cli/main.ts' };
 const BUNDLED = ['@assemblyscript/loader', '@exodus/bytes', 'dompurify'];
 
-await bundle('node', { ...ENTRIES, ...NODE_ENTRIES });
+await bundle('node', { ...ENTRIES, ...NODE_ENTRIES }, { plugins: [lightLoader()] });
 // Only the other builds are downloaded, so only they trade readable names for size.
-const plugins = [shortNames(internalNames(Object.values(ENTRIES)))];
+const plugins = [lightLoader(), shortNames(internalNames(Object.values(ENTRIES)))];
 for (const name of Object.keys(TARGETS)) if (name !== 'node') await bundle(name, ENTRIES, { plugins });
 
 rmSync(fromRoot('build/types'), { recursive: true, force: true });

@@ -1,5 +1,4 @@
 import { build, defaultServerConditions } from 'vite';
-import { lightLoader } from './slim.js';
 import { fromRoot, TARGETS, targetPlugin } from './targets.js';
 
 /** Bundles entries of the source for one of the `TARGETS`. The result stands alone: it has no bare imports. */
@@ -8,7 +7,7 @@ export function bundle(name, entry, { outDir = `build/${name}`, wasmFile, plugin
     root: fromRoot(''),
     configFile: false,
     logLevel: 'warn',
-    plugins: [targetPlugin(TARGETS[name], wasmFile), lightLoader(), ...plugins],
+    plugins: [targetPlugin(TARGETS[name], wasmFile), ...plugins],
     resolve: name === 'node' ? { conditions: [...defaultServerConditions], mainFields: ['module', 'main'] } : {},
     json: { stringify: true },
     build: {
