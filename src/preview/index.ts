@@ -1,4 +1,5 @@
 /**
+ * Turns a message into a document that is safe to show. Needs a DOM.
  * @module wasmime/preview
  */
-export {};
+export { type Preview, type PreviewOptions, renderPreview } from './render.js';

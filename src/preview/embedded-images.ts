@@ -1,0 +1,108 @@
+// Images that travel in the message. Each becomes a data URL, and is written a bounded number of times.
+import { toByteString } from '../codec/byte-string.js';
+import { coderStep } from '../codec/transfer.js';
+import type { MessagePart } from '../message/parts.js';
+import { absoluteUrl, locationOf, percentDecode } from './urls.js';
+
+/** The attribute of an `img` whose picture comes from a shared rule. */
+export const SHARED_SOURCE = 'data-wasmime-source';
+/** The attribute of an element whose background comes from a shared rule. */
+export const SHARED_BACKGROUND = 'data-wasmime-background';
+/** The `src` of an `img` whose picture comes from a shared rule. */
+export const BLANK_IMAGE = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E";
+
+/** How many characters the repeats of all images may take, before further ones go through shared rules. */
+const REPEAT_ALLOWANCE = 0x20000;
+
+const RULES = {
+  source: (name: string, url: string) => `[${SHARED_SOURCE}=${name}]{content:url(${url})}`,
+  background: (name: string, url: string) => `[${SHARED_BACKGROUND}=${name}]{background-image:url(${url})!important}`,
+  variable: (name: string, url: string) => `:root{--${name}:url(${url})}`,
+};
+
+/** Mailers often send images as `application/octet-stream`. SVG is not here: it is a document, and can hold script. */
+const SIGNATURES = Object.entries({
+  'image/png': /^\x89PNG/,
+  'image/jpeg': /^\xff\xd8\xff/,
+  'image/gif': /^GIF8/,
+  'image/webp': /^RIFF.{4}WEBP/s,
+  'image/avif': /^.{4}ftypavi[fs]/s,
+  'image/bmp': /^BM.{4}\0{4}/s,
+});
+
+/** One use of an image: a URL to write in place, or a way to get the name of a rule that all uses share. */
+export type ImageUse = string | { share(kind: keyof typeof RULES): string };
+
+/** Finds the images of a message by reference, and remembers which were shown. */
+export class EmbeddedImages {
+  readonly #byId = new Map<string, MessagePart>();
+  readonly #byLocation = new Map<string, MessagePart>();
+  /** `null` marks a part that turned out to be no image. */
+  readonly #embedded = new Map<MessagePart, { name: string; url: string } | null>();
+  readonly #rules = new Map<string, string>();
+  #allowance = REPEAT_ALLOWANCE;
+
+  constructor(parts: MessagePart[]) {
+    // Backwards, so that the first of two parts with one name wins.
+    for (const part of parts.toReversed()) {
+      const id = part.getContentId();
+      const location = locationOf(part);
+      if (id) this.#byId.set(id.toLowerCase(), part);
+      if (location) this.#byLocation.set(absoluteUrl(location) ?? location, part);
+    }
+  }
+
+  /** The part that a `cid:` URL (RFC 2392) or a Content-Location (RFC 2557) names. */
+  find(reference: string, base?: string): MessagePart | undefined {
+    if (/^cid:/i.test(reference)) {
+      const id = reference.slice('cid:'.length);
+      return this.#byId.get(percentDecode(id).replace(/^<|>$/g, '').toLowerCase()) ?? this.#byId.get(id.toLowerCase());
+    }
+    if (this.#byLocation.size === 0) return undefined;
+    return (
+      this.#byLocation.get(reference.replace(/\s/g, '')) ?? this.#byLocation.get(absoluteUrl(reference, base) ?? '')
+    );
+  }
+
+  /** Uses a part as an image once more. Gives `null` if it is none. */
+  embed(part: MessagePart): ImageUse | null {
+    const known = this.#embedded.get(part);
+    if (known === null) return null;
+    if (!known) {
+      const url = dataUrlOf(part);
+      this.#embedded.set(part, url ? { name: `wasmime-${this.#embedded.size}`, url } : null);
+      return url;
+    }
+    const { name, url } = known;
+    if (url.length <= this.#allowance) {
+      this.#allowance -= url.length;
+      return url;
+    }
+    return {
+      share: (kind) => {
+        if (!this.#rules.has(kind + name)) this.#rules.set(kind + name, RULES[kind](name, url));
+        return name;
+      },
+    };
+  }
+
+  /** Whether the document shows this part as an image. */
+  has(part: MessagePart): boolean {
+    return Boolean(this.#embedded.get(part));
+  }
+
+  /** The CSS that the shared uses so far need. */
+  sharedRules(): string {
+    return [...this.#rules.values()].join('');
+  }
+}
+
+function dataUrlOf(part: MessagePart): string | null {
+  const bytes = part.getBinaryContent();
+  if (!bytes) return null;
+  const start = toByteString(bytes.subarray(0, 12));
+  const declared = part.getContentType();
+  const [type] =
+    SIGNATURES.find(([, signature]) => signature.test(start)) ?? SIGNATURES.find(([type]) => type === declared) ?? [];
+  return type ? `data:${type};base64,${new TextDecoder().decode(coderStep('encodeBase64')(bytes, true))}` : null;
+}

@@ -1,0 +1,57 @@
+// What of a message's html survives. The lists hold layout and text only: no forms, frames or media, and no SVG
+// or MathML, whose parsing rules let markup change its meaning when it is read a second time.
+import createPurifier from 'dompurify';
+import { expectType } from '../errors/arguments.js';
+
+const TAGS = `html head body style link a abbr acronym address area article aside b bdi bdo big blockquote br caption
+  center cite code col colgroup dd del details dfn div dl dt em figcaption figure font footer h1 h2 h3 h4 h5 h6 header
+  hgroup hr i img ins kbd li main map mark nav nobr ol p picture pre q rp rt ruby s samp section small span strike
+  strong sub summary sup table tbody td tfoot th thead time tr tt u ul var wbr`;
+
+const ATTRIBUTES = `abbr align alink alt background bgcolor border bordercolor bottommargin cellpadding cellspacing class
+  clear color cols colspan coords datetime dir face frame headers height hidden href hspace id lang leftmargin link
+  marginheight marginwidth media name noshade nowrap open rel reversed rightmargin role rowspan rules scope shape size
+  sizes span src srcset start style summary text title topmargin type usemap valign value vlink vspace width`;
+
+/** Attributes may add up to this many times the size of the html, and this many characters more. */
+const ATTRIBUTE_GROWTH = 4;
+const ATTRIBUTE_ALLOWANCE = 0x40000;
+
+/** Sees each element before it is judged. */
+export type Inspect = (element: Element, tagName: string) => void;
+
+/**
+ * Gives the root of a clean copy, in a document that loads nothing. Style sheets, and the attributes that name
+ * resources, are left to the caller.
+ */
+export type Sanitize = (html: string, inspect: Inspect) => Element;
+
+/** Makes a sanitiser on a DOMPurify of its own, which the page's hooks and settings cannot reach. */
+export function createSanitizer(): Sanitize {
+  const purifier = typeof window === 'object' ? createPurifier(window) : null;
+  expectType(purifier?.isSupported, 'renderPreview', "called where there is a DOM: in a page, or with jsdom's window");
+  purifier.setConfig({
+    ALLOWED_TAGS: TAGS.split(/\s+/),
+    ALLOWED_ATTR: ATTRIBUTES.split(/\s+/),
+    // A Content-Location may have any scheme.
+    ADD_URI_SAFE_ATTR: ['src', 'srcset', 'background', 'media', 'sizes'],
+    ADD_FORBID_CONTENTS: ['select', 'textarea'],
+    ALLOW_DATA_ATTR: false,
+    WHOLE_DOCUMENT: true,
+    RETURN_DOM: true,
+  });
+
+  return (html, inspect) => {
+    let room = ATTRIBUTE_GROWTH * html.length + ATTRIBUTE_ALLOWANCE;
+    purifier.removeAllHooks();
+    purifier.addHook('uponSanitizeElement', (node, { tagName }) => inspect(node as Element, tagName));
+    // The parser repeats an unclosed `<b title=…>` in every later paragraph, which would square the output.
+    purifier.addHook('uponSanitizeAttribute', (_, attribute) => {
+      room -= attribute.attrValue.length;
+      if (room >= 0) return;
+      attribute.attrValue = '';
+      attribute.keepAttr = false;
+    });
+    return purifier.sanitize(html, { RETURN_DOM: true }) as Element;
+  };
+}
