@@ -1,0 +1,11 @@
+import type { Address, Details } from './protocol.js';
+
+/** The message on show, and what its panels can do with it. */
+export interface Shown {
+  readonly address: Address;
+  readonly details: Details;
+  /** Shows another message within the same file. */
+  go(path: number[]): void;
+  /** Waits for an edit, says that it is done, and shows the message at `path`, by default this one. */
+  edit(change: Promise<void>, news: string, path?: number[]): void;
+}

@@ -1,0 +1,86 @@
+// One message: its heading and its tabs.
+import { ask } from './client.js';
+import { byId, element, fill } from './dom.js';
+import { announce, messageOf, showFailure } from './feedback.js';
+import { heading } from './heading.js';
+import { headersPanel } from './panels/headers.js';
+import { messagePanel } from './panels/message.js';
+import { partsPanel } from './panels/parts.js';
+import { problemsTab } from './panels/problems.js';
+import { routePanel } from './panels/route.js';
+import { sourcePanel } from './panels/source.js';
+import type { Address } from './protocol.js';
+import type { Shown } from './shown.js';
+import { tabs } from './tabs.js';
+
+const viewer = byId('viewer', HTMLElement);
+let currentTab = 'Message';
+/** The message last asked for. Answers about any other have come too late. */
+let wanted: Address | null = null;
+
+/** Shows a message, on the tab that was last in use. */
+export async function showMessage(address: Address): Promise<void> {
+  wanted = address;
+  viewer.hidden = false;
+  // Until it is replaced, what is on show refers to parts that may be gone.
+  viewer.inert = true;
+  try {
+    const details = await ask('describe', address);
+    if (wanted === address) render({ address, details, ...actionsFor(address) });
+  } catch (error) {
+    if (wanted !== address) return;
+    if (address.path.length > 0) showFailure('Cannot open the attached message.', error);
+    else fill(viewer, failureOf(error));
+  }
+  if (wanted === address) viewer.inert = false;
+}
+
+/** Moves the focus to the start of the message. */
+export function focusSubject(): void {
+  viewer.querySelector('h2')?.focus();
+}
+
+/** Shows no message. */
+export function closeViewer(): void {
+  wanted = null;
+  currentTab = 'Message';
+  viewer.hidden = true;
+  fill(viewer);
+}
+
+function render(shown: Shown): void {
+  const { address, details } = shown;
+  const badge = (count: number) => element('span', { class: 'badge' }, count.toLocaleString());
+  const list = [
+    { name: 'Message', render: () => messagePanel(shown) },
+    { name: 'Headers', badge: badge(details.headers.length), render: () => headersPanel(details.headers) },
+    { name: 'Route', badge: badge(details.hops.length), render: () => routePanel(details.hops) },
+    { name: 'Parts', badge: badge(details.parts.length), render: () => partsPanel(details.parts) },
+    problemsTab(address),
+    { name: 'Source', render: () => sourcePanel(address) },
+  ];
+  const remember = (name: string) => {
+    currentTab = name;
+  };
+  fill(viewer, heading(shown), ...tabs(list, currentTab, remember));
+}
+
+function actionsFor({ id, path: here }: Address): Pick<Shown, 'go' | 'edit'> {
+  const go = (path: number[]) => showMessage({ id, path }).then(focusSubject);
+  return {
+    go,
+    async edit(change, news, path = here) {
+      viewer.inert = true;
+      await change.then(
+        () => announce(news),
+        (error) => showFailure('Cannot edit this message.', error),
+      );
+      if (wanted?.id === id) await go(path);
+    },
+  };
+}
+
+function failureOf(error: unknown): HTMLElement {
+  const title = element('h2', { tabindex: '-1' }, 'Cannot show this message');
+  return element('div', { class: 'empty', role: 'alert' }, title, element('p', {}, messageOf(error)));
+}
