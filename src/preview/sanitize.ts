@@ -17,6 +17,12 @@ const ATTRIBUTES = `abbr align alink alt background bgcolor border bordercolor b
 const ATTRIBUTE_GROWTH = 4;
 const ATTRIBUTE_ALLOWANCE = 0x40000;
 
+/** Markup cannot spell out more than one element in two characters. The parser may add this many of its own. */
+const ELEMENT_ALLOWANCE = 20_000;
+
+/** Each form that script has looked at slows every later change to its document. */
+const MAX_FORMS = 100;
+
 /** Sees each element before it is judged. */
 export type Inspect = (element: Element, tagName: string) => void;
 
@@ -44,7 +50,11 @@ export function createSanitizer(): Sanitize {
   return (html, inspect) => {
     let room = ATTRIBUTE_GROWTH * html.length + ATTRIBUTE_ALLOWANCE;
     purifier.removeAllHooks();
-    purifier.addHook('uponSanitizeElement', (node, { tagName }) => inspect(node as Element, tagName));
+    purifier.addHook('uponSanitizeElement', (node, { tagName }) => {
+      const element = node as Element;
+      if (tagName === 'html' && isTooCostly(element, html.length)) reduceToText(element);
+      inspect(element, tagName);
+    });
     // The parser repeats an unclosed `<b title=…>` in every later paragraph, which would square the output.
     purifier.addHook('uponSanitizeAttribute', (_, attribute) => {
       room -= attribute.attrValue.length;
@@ -54,4 +64,15 @@ export function createSanitizer(): Sanitize {
     });
     return purifier.sanitize(html, { RETURN_DOM: true }) as Element;
   };
+}
+
+function isTooCostly(root: Element, length: number): boolean {
+  const count = (selector: string) => root.querySelectorAll(selector).length;
+  return count('*') > length / 2 + ELEMENT_ALLOWANCE || count('form') > MAX_FORMS;
+}
+
+function reduceToText(root: Element): void {
+  for (const code of root.querySelectorAll('style,script')) code.remove();
+  const body = root.querySelector('body');
+  body?.replaceChildren(body.textContent ?? '');
 }

@@ -5,7 +5,7 @@ import type { BodyForm, Excerpt } from '../protocol.js';
 import { readText } from './streams.js';
 
 /** What an excerpt may hold: characters of text and of html, html tags, encoded bytes of images, and parts. */
-const ALLOWANCE = { text: 300_000, html: 3_000_000, tags: 20_000, images: 16_000_000, parts: 200 };
+const ALLOWANCE = { text: 300_000, html: 3_000_000, tags: 10_000, images: 16_000_000, parts: 200 };
 
 /** Copies the parts that make up one form of the body, and the images that they may refer to. */
 export async function excerptOf(message: Message, form: BodyForm): Promise<Excerpt> {
