@@ -47,28 +47,30 @@ export function createSanitizer(): Sanitize {
     RETURN_DOM: true,
   });
 
+  // The allowances are for the whole message, or each of its parts would multiply them.
+  const room = { attributes: ATTRIBUTE_ALLOWANCE, elements: ELEMENT_ALLOWANCE };
   return (html, inspect) => {
-    let room = ATTRIBUTE_GROWTH * html.length + ATTRIBUTE_ALLOWANCE;
+    room.attributes = Math.max(room.attributes, 0) + ATTRIBUTE_GROWTH * html.length;
+    room.elements += html.length / 2;
     purifier.removeAllHooks();
     purifier.addHook('uponSanitizeElement', (node, { tagName }) => {
       const element = node as Element;
-      if (tagName === 'html' && isTooCostly(element, html.length)) reduceToText(element);
+      if (tagName === 'html') {
+        const count = element.querySelectorAll('*').length;
+        if (count > room.elements || element.querySelectorAll('form').length > MAX_FORMS) reduceToText(element);
+        else room.elements -= count;
+      }
       inspect(element, tagName);
     });
     // The parser repeats an unclosed `<b title=…>` in every later paragraph, which would square the output.
     purifier.addHook('uponSanitizeAttribute', (_, attribute) => {
-      room -= attribute.attrValue.length;
-      if (room >= 0) return;
+      room.attributes -= attribute.attrValue.length;
+      if (room.attributes >= 0) return;
       attribute.attrValue = '';
       attribute.keepAttr = false;
     });
     return purifier.sanitize(html, { RETURN_DOM: true }) as Element;
   };
-}
-
-function isTooCostly(root: Element, length: number): boolean {
-  const count = (selector: string) => root.querySelectorAll(selector).length;
-  return count('*') > length / 2 + ELEMENT_ALLOWANCE || count('form') > MAX_FORMS;
 }
 
 function reduceToText(root: Element): void {
