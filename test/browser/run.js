@@ -1,0 +1,34 @@
+// Installs what the browser tests need, builds the demo and runs them. Arguments go to Vitest.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const here = fileURLToPath(new URL('.', import.meta.url));
+const root = join(here, '../..');
+
+const { devDependencies } = JSON.parse(readFileSync(join(here, 'package.json'), 'utf8'));
+if (!Object.keys(devDependencies).every((name) => existsSync(join(here, 'node_modules', name)))) npm(here, 'ci');
+
+const { findChromium } = await import('./chromium.js');
+try {
+  findChromium();
+} catch (error) {
+  console.error(error.message);
+  process.exit(1);
+}
+
+npm(root, 'run', 'build');
+npm(root, 'run', 'demo:build');
+npm(root, 'exec', '--', 'vitest', 'run', '--root', 'test/browser', ...process.argv.slice(2));
+
+function npm(cwd, ...parameters) {
+  // On Windows, npm is a batch file.
+  const { status, error } = spawnSync('npm', parameters, {
+    cwd,
+    stdio: 'inherit',
+    shell: process.platform === 'win32',
+  });
+  if (error) throw error;
+  if (status !== 0) process.exit(status ?? 1);
+}
