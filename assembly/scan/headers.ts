@@ -53,6 +53,7 @@ export function scanHeaders(from: i32): i32 {
 
 /** Stray lines that no field has followed turn out to be the start of the body. */
 function endBlock(fieldsEnd: i32, bodyStart: i32, hasBody: bool): i32 {
+  if (!Scan.has(LINE_ENDS_KNOWN)) Scan.flags |= LINE_ENDS_KNOWN | LINE_FEEDS_ONLY;
   if (Scan.has(HOLDING)) return Scan.pause(HEADERS_END, Scan.mark, Scan.mark, 1, SCAN_BODY);
   return Scan.pause(HEADERS_END, fieldsEnd, bodyStart, hasBody ? 1 : 0, SCAN_BODY);
 }

@@ -30,13 +30,18 @@ type Pieces = Generator<Piece, void, number>;
 export function* serialize(top: PartNode, lineEnd: string): Generator<Uint8Array, void> {
   const stack = [piecesOf(top, lineEnd)];
   let lastByte = LF;
+  let isAfterNewCr = false;
   while (stack.length > 0) {
     const { done, value: piece } = stack[stack.length - 1].next(lastByte);
     if (done) stack.pop();
     else if (piece instanceof PartNode) stack.push(piecesOf(piece, lineEnd));
     else {
       for (const chunk of typeof piece === 'string' ? [fromByteString(piece)] : piece) {
-        lastByte = chunk.at(-1) ?? lastByte;
+        if (chunk.length === 0) continue;
+        // Where line ends are mixed, a CR of ours must not merge with an LF that follows.
+        if (isAfterNewCr && chunk[chunk[0] === CR ? 1 : 0] === LF) yield Uint8Array.of(LF);
+        lastByte = chunk[chunk.length - 1];
+        isAfterNewCr = lastByte === CR && typeof piece === 'string';
         yield chunk;
       }
     }
@@ -123,9 +128,7 @@ function* headerPieces(node: PartNode, lineEnd: string): Pieces {
   yield text;
 
   const hadBlankLine = span && span.headersEnd < span.contentStart && !node.file;
-  // After a bare CR, any other line end would merge with it.
-  if (hadBlankLine && span.headersStart < span.headersEnd && !text.endsWith('\r'))
-    yield range(span, span.headersEnd, span.contentStart);
+  if (hadBlankLine && span.headersStart < span.headersEnd) yield range(span, span.headersEnd, span.contentStart);
   else if (!span || hadBlankLine || changes & BODY_CHANGED || !canDoWithoutBlankLine(node, span)) yield lineEnd;
 }
 

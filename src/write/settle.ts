@@ -11,16 +11,7 @@ import { declareMime, randomBoundary } from '../edit/tree.js';
 import { MemorySource, readChunks, slice } from '../source/byte-source.js';
 import { joinChunks } from '../source/bytes.js';
 import { bodyOf } from '../tree/content.js';
-import {
-  charsetOf,
-  declaredBoundaryOf,
-  declaredEncodingOf,
-  encodingOf,
-  isMime,
-  isMultipart,
-  isText,
-  lineEndOf,
-} from '../tree/facts.js';
+import { charsetOf, declaredBoundaryOf, encodingOf, isMime, isMultipart, isText, lineEndOf } from '../tree/facts.js';
 import { ATTACHED_CHANGED, BODY_CHANGED, type Body, CHILDREN_CHANGED, type PartNode, UNKNOWN } from '../tree/node.js';
 import { isDelimited, serialize, untouchedBytesOf, wireContentOf } from './pieces.js';
 
@@ -49,7 +40,7 @@ export function settle(root: PartNode): void {
     }
 
     storeAttached(node);
-    if (hasBlocks(node) ? isMime(node) || declaredEncodingOf(node) : !node.span && node.kind === 'message') {
+    if (hasBlocks(node) ? isMime(node) || decoderKernel(encodingOf(node)) : !node.span && node.kind === 'message') {
       convertToMime(node);
       declareMime(node);
     }
