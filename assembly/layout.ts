@@ -53,7 +53,7 @@ export const SCAN_UUENCODED = 3;
 
 /** Record: a header field begins at `start` and has its colon at `end`; `value` is its name's hash. */
 export const FIELD = 1;
-/** Record: lines that are no header begin at `start`, and a field follows them. */
+/** Record: lines that are no header begin at `start`, and a field follows them; `value` is -1. */
 export const STRAY = 2;
 /** Record: the fields end at `start`; if `value` is 1, a body begins at `end`. From here on, kinds pause the scan. */
 export const HEADERS_END = 3;
@@ -71,10 +71,8 @@ export const DELIMITER_CLOSES = 4;
 /** In a delimiter's value: the bits from here up are its boundary's place in the stack. */
 export const DELIMITER_LEVEL_SHIFT = 3;
 
-/** A name's hash is `hash * FACTOR + character` over its letters, in lower case, and digits. */
-export const NAME_HASH_FACTOR = 31;
-/** Keeps a name's hash a small integer for JavaScript engines. */
-export const NAME_HASH_MASK = 0x3fffffff;
+/** A name's hash is this, less the squares of its letters, in lower case, and digits. That needs no order. */
+export const NAME_HASH_BASE = -2;
 
 /** Coder state word: whatever the coder must remember, such as a part of a quantum. It starts at 0. */
 export const CODER_MEMO = 0;

@@ -1,6 +1,7 @@
 // Tells what one line means to uuencode, for both the scanner and the decoder.
 import { BACKTICK, CR, isBetween, isBlank, SPACE } from './ascii';
 import { breakLength, byteAt, end, final, findBreak, MAX_LINE, vectorAt, WAIT } from './input';
+import { Lanes } from './lanes';
 
 /** Any line that is none of the others. */
 export const TEXT_LINE = 0;
@@ -58,8 +59,7 @@ function isBeginLine(line: i32, stop: i32): bool {
 
 function isInAlphabet(from: i32, stop: i32): bool {
   for (let at = from; at < stop; at += 16) {
-    const values = i8x16.sub(vectorAt(at), i8x16.splat(<i8>SPACE));
-    const strangers = i8x16.bitmask(i8x16.gt_u(values, i8x16.splat(<i8>(BACKTICK - SPACE))));
+    const strangers = i8x16.bitmask(Lanes.between(vectorAt(at), <i8>SPACE, <i8>BACKTICK)) ^ 0xffff;
     if (strangers !== 0) return at + ctz(strangers) >= stop;
   }
   return true;

@@ -1,6 +1,7 @@
 // Base64, RFC 2045 §6.8.
 import { CR, EQUALS, isBetween, isBlank, LF, SLASH } from '../ascii';
 import { byteAt, end, vectorAt } from '../input';
+import { Lanes } from '../lanes';
 import { FOUND_DEFECT, INPUT, OUTPUT } from '../layout';
 import { Sextets } from './sextets';
 import { begin, finish, note, putLineEnd } from './state';
@@ -68,7 +69,7 @@ export function encodeBase64(length: i32, final: bool): i32 {
   while (final ? at < end : at + BYTES_PER_LINE <= end) {
     const count = min(end - at, BYTES_PER_LINE);
     for (let done = 0; done < count; done += 12) {
-      const values = Sextets.unpack(Sextets.keepFirst(vectorAt(at + done), count - done));
+      const values = Sextets.unpack(Lanes.keepFirst(vectorAt(at + done), count - done));
       v128.store(out + (done / 3) * 4, toCharacters(values));
     }
     store<u16>(out + (count * 4 + 2) / 3, EQUALS | (EQUALS << 8));

@@ -1,6 +1,7 @@
 // Quoted-printable, RFC 2045 §6.7.
 import { CR, DASH, EQUALS, isBetween, isBlank, LF, SPACE } from '../ascii';
 import { breakLength, byteAt, end, holdBackCarriageReturns, peek, vectorAt } from '../input';
+import { Lanes } from '../lanes';
 import { FOUND_DEFECT, INPUT, OUTPUT } from '../layout';
 import { begin, finish, isLineEndAt, lineEnd, lineEndLength, note, putLineEnd } from './state';
 
@@ -43,7 +44,7 @@ export function decodeQuotedPrintable(length: i32, final: bool): i32 {
         at += 3;
         continue;
       }
-      const byte = (hexValue(high) << 4) | hexValue(low);
+      const byte = (Hex.value(high) << 4) | Hex.value(low);
       if (byte >= 0) {
         if (max(high, low) >= 0x61) note(FOUND_DEFECT);
         store<u8>(out++, byte);
@@ -113,7 +114,7 @@ function encode(length: i32, final: bool, hasLines: bool): i32 {
       column = 0;
       continue;
     }
-    store<u32>(out, isPlain ? byte : EQUALS | (hexDigit(byte >> 4) << 8) | (hexDigit(byte & 15) << 16));
+    store<u32>(out, isPlain ? byte : EQUALS | (Hex.digit(byte >> 4) << 8) | (Hex.digit(byte & 15) << 16));
     out += width;
     column += width;
     at++;
@@ -128,15 +129,20 @@ function startsRiskyLine(at: i32): bool {
 }
 
 function plainLength(text: v128): i32 {
-  const unprintable = i8x16.gt_u(i8x16.sub(text, i8x16.splat(<i8>SPACE)), i8x16.splat(0x7e - 0x20));
-  return ctz(i8x16.bitmask(v128.or(unprintable, i8x16.eq(text, i8x16.splat(<i8>EQUALS)))) | 0x10000);
+  const isPlain = v128.andnot(Lanes.between(text, <i8>SPACE, 0x7e), i8x16.eq(text, i8x16.splat(<i8>EQUALS)));
+  return ctz(~i8x16.bitmask(isPlain));
 }
 
-function hexValue(byte: i32): i32 {
-  const letter = (byte | 0x20) - 0x61;
-  return select<i32>(byte - 0x30, select<i32>(letter + 10, -1, <u32>letter < 6), <u32>(byte - 0x30) < 10);
-}
+class Hex {
+  /** A digit's value, or -1. */
+  @inline
+  static value(byte: i32): i32 {
+    const letter = (byte | 0x20) - 0x61;
+    return select<i32>(byte - 0x30, select<i32>(letter + 10, -1, <u32>letter < 6), <u32>(byte - 0x30) < 10);
+  }
 
-function hexDigit(value: i32): i32 {
-  return value + (value < 10 ? 0x30 : 0x41 - 10);
+  @inline
+  static digit(value: i32): i32 {
+    return value + (value < 10 ? 0x30 : 0x41 - 10);
+  }
 }

@@ -28,11 +28,4 @@ export class Sextets {
     const second = v128.or(v128.and(i32x4.shl(quanta, 10), i32x4.splat(0x3f0000)), i32x4.shl(quanta, 24));
     return v128.and(v128.or(first, second), i8x16.splat(63));
   }
-
-  /** Zeroes all lanes but the first `count`. */
-  @inline
-  static keepFirst(lanes: v128, count: i32): v128 {
-    const places = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-    return v128.and(lanes, i8x16.lt_s(places, i8x16.splat(<i8>max(0, min(count, 16)))));
-  }
 }

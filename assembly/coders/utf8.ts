@@ -1,5 +1,4 @@
 // UTF-8 to UTF-16, for engines that are slow to make a string from UTF-8 and quick to copy one.
-import { isBetween } from '../ascii';
 import { byteAt, end, vectorAt } from '../input';
 import { FOUND_DEFECT, INPUT, OUTPUT } from '../layout';
 import { begin, finish, note } from './state';
@@ -39,7 +38,7 @@ export function widenUtf8(length: i32, final: bool): i32 {
       continue;
     }
     const unit = ((lead & 0x0f) << 12) | (second << 6) | third;
-    if ((bytes & 0xc0c0f0) === 0x8080e0 && unit >= 0x800 && !isBetween(unit, 0xd800, 0xdfff) && at + 3 <= limit) {
+    if ((bytes & 0xc0c0f0) === 0x8080e0 && unit >= 0x800 && (unit & 0xf800) !== 0xd800 && at + 3 <= limit) {
       store<u16>(out, unit);
       at += 3;
       out += 2;

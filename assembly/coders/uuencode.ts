@@ -1,6 +1,7 @@
 // Uuencode, as POSIX describes its historical algorithm.
 import { BACKTICK, SPACE } from '../ascii';
 import { breakLength, byteAt, end, findBreak, holdBackCarriageReturns, isBreak, vectorAt, WAIT } from '../input';
+import { Lanes } from '../lanes';
 import { FOUND_DEFECT, INPUT, OUTPUT, OUTPUT_SIZE } from '../layout';
 import {
   BEGIN_LINE,
@@ -61,7 +62,7 @@ export function encodeUuencode(length: i32, final: bool): i32 {
     const count = min(end - at, FULL_COUNT);
     store<u8>(out++, SPACE + count);
     for (let done = 0; done < count; done += 12) {
-      const values = Sextets.unpack(Sextets.keepFirst(vectorAt(at + done), count - done));
+      const values = Sextets.unpack(Lanes.keepFirst(vectorAt(at + done), count - done));
       const zeros = v128.and(i8x16.eq(values, i8x16.splat(0)), i8x16.splat(<i8>(BACKTICK - SPACE)));
       v128.store(out + (done / 3) * 4, i8x16.add(v128.or(values, zeros), i8x16.splat(<i8>SPACE)));
     }
@@ -77,7 +78,7 @@ function decodeLine(line: i32, out: i32): i32 {
     // What a trimmed line has lost was spaces, which stand for zero.
     const text = at < textEnd ? vectorAt(at) : i8x16.splat(0);
     const values = v128.and(i8x16.sub(text, i8x16.splat(<i8>SPACE)), i8x16.splat(63));
-    const present = Sextets.keepFirst(values, textEnd - at);
+    const present = Lanes.keepFirst(values, textEnd - at);
     v128.store(out + done, Sextets.pack(present, Sextets.lowBytes(), Sextets.weights()));
   }
   return out + count;

@@ -1,5 +1,5 @@
 // Finds the fields of a header block, and where it ends.
-import { COLON, CR, DASH, isBetween, isBlank, SLASH } from '../ascii';
+import { COLON, CR, DASH, isBlank, SLASH } from '../ascii';
 import {
   breakLength,
   byteAt,
@@ -10,15 +10,17 @@ import {
   MAX_LINE,
   peek,
   treatBareCarriageReturnAsData,
+  vectorAt,
   WAIT,
 } from '../input';
-import { FIELD, HEADERS_END, NAME_HASH_FACTOR, NAME_HASH_MASK, SCAN_BODY, STRAY } from '../layout';
+import { Lanes } from '../lanes';
+import { FIELD, HEADERS_END, NAME_HASH_BASE, SCAN_BODY, STRAY } from '../layout';
 import { matchDelimiter, matchEnd, NO_MATCH } from './boundaries';
 import { HAS_CONTENT_TYPE, HAS_FIELD, HOLDING, LINE_ENDS_KNOWN, LINE_FEEDS_ONLY, Scan } from './state';
 
 /** Lines that are no header are taken for the body once this many bytes pass without a field. */
 const MAX_STRAY_BYTES = 0x10000;
-const CONTENT_TYPE_HASH = 0x28dcdf33;
+const CONTENT_TYPE_HASH = NAME_HASH_BASE - 134277;
 
 let nameHash = 0;
 
@@ -28,10 +30,9 @@ export function scanHeaders(from: i32): i32 {
   while (true) {
     if (Scan.has(HOLDING) && at - Scan.mark > MAX_STRAY_BYTES) return endBlock(at, at, true);
     if (at === end) return final ? endBlock(at, at, false) : at;
-    const blankLine = breakLength(at);
-    if (blankLine > 0) return endBlock(at, at + blankLine, true);
-
     const first = byteAt(at);
+    if (first <= CR && breakLength(at) > 0) return endBlock(at, at + breakLength(at), true);
+
     if (first === DASH) {
       if (at + 1 === end && !final) return at;
       const match = matchDelimiter(at);
@@ -59,7 +60,7 @@ function endBlock(fieldsEnd: i32, bodyStart: i32, hasBody: bool): i32 {
 }
 
 function recordField(start: i32, colon: i32): void {
-  if (Scan.has(HOLDING)) Scan.record(STRAY, Scan.mark, start, 0);
+  if (Scan.has(HOLDING)) Scan.record(STRAY, Scan.mark, start, -1);
   Scan.record(FIELD, start, colon, nameHash);
   Scan.flags = (Scan.flags & ~HOLDING) | HAS_FIELD | (nameHash === CONTENT_TYPE_HASH ? HAS_CONTENT_TYPE : 0);
 }
@@ -67,13 +68,18 @@ function recordField(start: i32, colon: i32): void {
 /** Reads a field's name (RFC 5322 §3.6.8, with the blanks of §4.5) and leaves its hash in `nameHash`. */
 function findColon(start: i32): i32 {
   const limit = min(start + MAX_LINE, end);
-  let hash = 0;
+  let squares = i32x4.splat(0);
   let at = start;
-  for (; at < limit; at++) {
-    const byte = byteAt(at);
-    if (isBetween(byte | 0x20, 0x61, 0x7a) || isBetween(byte, 0x30, 0x39)) {
-      hash = hash * NAME_HASH_FACTOR + (byte | 0x20);
-    } else if (byte === COLON || !isBetween(byte, 0x21, 0x7e)) break;
+  for (let count = 16; count === 16 && at < limit; at += count) {
+    const text = vectorAt(at);
+    const isName = v128.andnot(Lanes.between(text, 0x21, 0x7e), i8x16.eq(text, i8x16.splat(<i8>COLON)));
+    count = min(ctz(~i8x16.bitmask(isName)), limit - at);
+    const lower = v128.or(text, i8x16.splat(0x20));
+    const isCounted = v128.or(Lanes.between(lower, 0x61, 0x7a), Lanes.between(text, 0x30, 0x39));
+    const counted = Lanes.keepFirst(v128.and(lower, isCounted), count);
+    const low = i16x8.extend_low_i8x16_u(counted);
+    const high = i16x8.extend_high_i8x16_u(counted);
+    squares = i32x4.add(squares, i32x4.add(i32x4.dot_i16x8_s(low, low), i32x4.dot_i16x8_s(high, high)));
   }
   if (at === start) return NO_MATCH;
   while (at < limit && isBlank(byteAt(at))) at++;
@@ -84,13 +90,14 @@ function findColon(start: i32): i32 {
     if (at + 2 >= end && !final) return WAIT;
     if (peek(at + 1) === SLASH && peek(at + 2) === SLASH) return NO_MATCH;
   }
-  nameHash = hash & NAME_HASH_MASK;
+  nameHash = NAME_HASH_BASE - Lanes.sum(squares);
   return at;
 }
 
 function skipLine(from: i32): i32 {
   const at = findBreak(from, end);
   if (at === end) return at;
+  if (Scan.has(LINE_FEEDS_ONLY)) return at + 1;
   const length = breakLength(at);
   if (Scan.has(HAS_FIELD) && !Scan.has(LINE_ENDS_KNOWN)) {
     Scan.flags |= LINE_ENDS_KNOWN;

@@ -1,5 +1,4 @@
 import {
-  FIELD,
   HEADERS_END,
   INPUT,
   LOOKBEHIND,
@@ -44,8 +43,9 @@ export class Scanner {
   value = 1;
   /** Where the current header block starts. */
   blockStart: number;
-  /** Its lines so far, as the rows of a `HeaderBlock`, counted from `blockStart`. */
-  rows: number[] = [];
+  /** Where its lines so far start, counted from there, and the hashes of their names. */
+  starts: number[] = [];
+  hashes: number[] = [];
   /** The open boundaries, outermost first, one character to a byte. */
   readonly boundaries: string[] = [];
 
@@ -93,16 +93,15 @@ export class Scanner {
     this.held = words[WORDS + SCANNER_HELD];
     this.pending = words[WORDS + SCANNER_PENDING];
 
-    const rows = this.rows;
-    const toRow = shift - this.blockStart;
+    const { starts, hashes } = this;
+    const intoBlock = shift - this.blockStart;
     const stop = (RECORDS + words[WORDS + SCANNER_RECORD_COUNT] * RECORD_SIZE) / 4;
     for (let at = RECORDS / 4; at < stop; at += RECORD_SIZE / 4) {
       const kind = words[at];
       const start = words[at + 1];
-      // A row ends where the next record starts.
-      if (kind <= HEADERS_END && rows.length > 0) rows[rows.length - 2] = start + toRow;
       if (kind < HEADERS_END) {
-        rows.push(start + toRow, words[at + 2] + toRow, 0, kind === FIELD ? words[at + 3] : -1);
+        starts.push(start + intoBlock);
+        hashes.push(words[at + 3]);
         continue;
       }
       this.start = start + shift;
@@ -114,10 +113,11 @@ export class Scanner {
     return reachesEnd ? EXHAUSTED : ADVANCED;
   }
 
-  /** Starts the rows of a new header block at the current position. */
+  /** Starts a new header block at the current position. */
   beginBlock(): void {
     this.blockStart = this.position;
-    this.rows = [];
+    this.starts = [];
+    this.hashes = [];
   }
 
   /** Reads the body as text that may hold uuencoded blocks. */

@@ -76,7 +76,8 @@ function gatherImages(message: PartNode): void {
   const html = withRole(message, 'html').at(0);
   if (!html || html.isSupplied || !isKind(mixed, 'mixed')) return;
   const images = mixed.children.filter((node) => {
-    const isMeantForHtml = contentIdOf(node) !== null || (!node.span && node.headers.find(CONTENT_DISPOSITION) >= 0);
+    const isMeantForHtml =
+      contentIdOf(node) !== null || (!node.span && node.headers.findLine(CONTENT_DISPOSITION) >= 0);
     return isMeantForHtml && typeOf(node).startsWith('image/') && dispositionOf(node) !== 'attachment';
   });
   relate(html, images);

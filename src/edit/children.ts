@@ -1,6 +1,5 @@
 // The edits of the tree that users make part by part. These do what they are told, and tidy nothing.
 
-import { fromByteString, toByteString } from '../codec/byte-string.js';
 import { expectIndex, expectRange, expectType } from '../errors/arguments.js';
 import { bodyOf } from '../tree/content.js';
 import { isMime, isMultipart, lineEndOf } from '../tree/facts.js';
@@ -52,7 +51,7 @@ function forgetLayout(top: PartNode): void {
   for (const node of descendantsOf(top).all()) {
     const { headers } = node;
     for (const line of headers.fields()) {
-      headers.put(fromByteString(toByteString(headers.bytesOf(line)).replace(/\r\n?/g, '\n')), line);
+      headers.put(headers.lineOf(line).replace(/\r\n?/g, '\n'), line);
     }
     node.body = bodyOf(node);
     node.span = node.layout = null;

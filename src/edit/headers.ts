@@ -31,13 +31,13 @@ export function touchHeader(node: PartNode, key: HeaderKey): void {
 export function nameToWrite(node: PartNode, name: string, index: number): string {
   const key = keyOf(name);
   const line = key.lower === key.bare ? node.headers.findNth(key, index) : -1;
-  return line >= 0 && node.headers.find(key) < 0 ? node.headers.nameOf(line) : name;
+  return line >= 0 && node.headers.findLine(key) < 0 ? node.headers.nameOf(line) : name;
 }
 
 /** Puts a line in the place of the first of some lines, which all go, or after the last header. */
-export function replaceLines(node: PartNode, key: HeaderKey, lines: readonly number[], bytes: Uint8Array): void {
+export function replaceLines(node: PartNode, key: HeaderKey, lines: readonly number[], line: string): void {
   touchHeader(node, key);
-  node.headers.put(bytes, lines[0]);
+  node.headers.put(line, lines[0]);
   if (lines.length > 1) node.headers.remove(lines.slice(1));
 }
 
@@ -50,13 +50,13 @@ export function removeLines(node: PartNode, key: HeaderKey, lines: readonly numb
 
 /** Sets one of the headers that the library manages. */
 export function setField(node: PartNode, key: HeaderKey, value: string, parameters?: HeaderParameters): void {
-  const lines = node.headers.find(key) < 0 ? [] : node.headers.findAll(key);
+  const lines = node.headers.findLine(key) < 0 ? [] : node.headers.findAll(key);
   replaceLines(node, key, lines, encodedLine(key.name, value, parameters));
 }
 
 /** Sets a header's main value and some parameters, and keeps its other parameters. */
 export function updateField(node: PartNode, key: HeaderKey, value: string, parameters: HeaderParameters = {}): void {
-  const header = node.headers.get(key) as ParameterHeader | null;
+  const header = node.headers.header(key) as ParameterHeader | null;
   const kept = header ? splitParameters(header)[1].map(([name, text]) => [name.toLowerCase(), text]) : [];
   // Of two parameters with one name, the first is the one in force.
   const inOrder = Object.fromEntries(kept);

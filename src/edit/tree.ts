@@ -56,7 +56,7 @@ export function makeMultipart(node: PartNode, subtype: string, parameters?: Head
 
 /** Adds MIME-Version to a message that lacks it. */
 export function declareMime(node: PartNode): void {
-  if (node.kind === 'message' && !node.parent && node.headers.find(MIME_VERSION) < 0)
+  if (node.kind === 'message' && !node.parent && node.headers.findLine(MIME_VERSION) < 0)
     setField(node, MIME_VERSION, '1.0');
 }
 
@@ -112,7 +112,7 @@ export function collapse(multipart: PartNode): void {
 function moveContent(from: PartNode, to: PartNode): void {
   touchHeader(from, CONTENT_TYPE);
   touchHeader(to, CONTENT_TYPE);
-  for (const line of contentLines(from)) to.headers.put(from.headers.bytesOf(line));
+  for (const line of contentLines(from)) to.headers.put(from.headers.lineOf(line));
   dropSupplied(from);
   const { body, layout, boundary, attached, charsetOverride, children, changes } = from;
   Object.assign(to, { body, layout, boundary, attached, charsetOverride, children, changes });

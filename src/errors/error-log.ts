@@ -37,7 +37,7 @@ const LEVELS: ErrorLevel[] = ['notice', 'warning', 'error'];
 
 /** @internal Builds the error for a fault. */
 export function faultOf(source: ErrorLog, code: Fault, detail?: string, offset: number | null = null): ParseError {
-  const words = code[0].toUpperCase() + code.slice(1).split('-').join(' ');
+  const words = code[0].toUpperCase() + code.slice(1).replaceAll('-', ' ');
   return { code, level: levelOf(code), message: detail ? `${words}: ${detail}` : words, source, offset };
 }
 

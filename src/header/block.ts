@@ -1,231 +1,179 @@
-import { platform } from '#platform';
-import { toByteString } from '../codec/byte-string.js';
-import { type Charset, findCharset } from '../codec/charset/registry.js';
+import { fromByteString } from '../codec/byte-string.js';
+import { type Charset, findCharset, namedCharset } from '../codec/charset/registry.js';
 import { isUtf8 } from '../codec/charset/text.js';
-import { ByteBuilder, CR, LF, NO_BYTES } from '../source/bytes.js';
 import type { HeaderContext } from './context.js';
+import { trimSpace } from './cursor.js';
 import { ATTACH, classOf, type Header, type HeaderClass, ParameterHeader, REPORT } from './headers.js';
 import { bareName, CONTENT_TYPE, type HeaderKey, keyOf } from './names.js';
 
-// A row is four numbers: where a line starts, where its colon is, where it ends, and its name's hash.
-const START = 0;
-const COLON = 1;
-const END = 2;
-const HASH = 3;
-const ROW = 4;
-/** The hash of lines that are no header. They keep their place, to be written back. */
+// In the place of a name's hash, which is lower than both:
+/** Lines that are no header. They keep their place, to be written back. */
 const STRAY = -1;
+/** A line that an edit has taken out. */
+const REMOVED = 0;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: ISO-2022-JP shifts with an escape
+const NEEDS_CHARSET = /[\x1b\x80-\xff]/;
 
-/** The header lines of one part: bytes, and rows that point into them. Nothing else is made until asked for. */
+/**
+ * The header lines of one part: their bytes as one string, and where each starts. Nothing else is made until it
+ * is asked for. Methods know a line, folds and all, by its index, which edits never change.
+ */
 export class HeaderBlock {
-  /** The block of the message that this part is in, whose charset may be that of raw 8-bit text here. */
-  outer: HeaderBlock | null = null;
   private readonly context: HeaderContext;
-  private readonly rows: number[];
-  /** Where the block starts in the input, and how long it was there. Lines beyond that length are new. */
+  /** One character to a byte. */
+  private readonly wire: string;
+  /** Where `wire` starts in the input. */
   private readonly offset: number;
-  private readonly parsedSize: number;
-  private bytes: Uint8Array;
-  /** Where the block starts in `bytes`. */
-  private base: number;
-  /** From the first edit on, the block's own copy of its bytes, which only grows. */
-  private arena: ByteBuilder | null = null;
-  private headers: (Header | undefined)[] = [];
+  private readonly starts: number[];
+  private readonly hashes: number[];
+  /** The lines that edits have replaced or added. */
+  private readonly edited: string[] = [];
+  private readonly made: (Header | undefined)[] = [];
   private lastSearch: { key: HeaderKey; lines: number[] } | null = null;
-  private rawCharset: Charset | null | undefined;
+  private rawCharset: Charset | null | undefined = undefined;
+  /** For a part, its message's block, whose charset is that of raw 8-bit text here if this one names none. */
+  outer: HeaderBlock | null = null;
+  /** For a message, what finds the block of its first body, which likewise lends its charset. */
+  findBodyBlock: (() => HeaderBlock | undefined) | null = null;
 
-  constructor(context: HeaderContext, rows: number[] = [], bytes: Uint8Array = NO_BYTES, base = 0, offset = 0) {
+  constructor(context: HeaderContext, starts: number[] = [], hashes: number[] = [], wire = '', offset = 0) {
     this.context = context;
-    this.rows = rows;
-    this.bytes = bytes;
-    this.base = base;
+    this.wire = wire;
     this.offset = offset;
-    this.parsedSize = rows.length > 0 ? rows[rows.length - ROW + END] : 0;
-  }
-
-  /** The number of lines, folded ones counted once. Methods know a line by its index. */
-  get size(): number {
-    return this.rows.length / ROW;
-  }
-
-  /** Whether a line is a header. */
-  isField(line: number): boolean {
-    return this.rows[line * ROW + HASH] !== STRAY;
+    this.starts = starts;
+    this.hashes = hashes;
   }
 
   /** The lines that are headers. */
   fields(): number[] {
-    return Array.from({ length: this.size }, (_, line) => line).filter((line) => this.isField(line));
+    return [...this.hashes.keys()].filter((line) => this.hashes[line] < STRAY);
+  }
+
+  /** The lines that are no header. */
+  strays(): number[] {
+    return this.linesWith(STRAY);
   }
 
   /** Where a line starts in the input, or `null` if it is new. */
   offsetOf(line: number): number | null {
-    const start = this.rows[line * ROW + START];
-    return start < this.parsedSize ? this.offset + start : null;
+    return line in this.edited ? null : this.offset + this.starts[line];
   }
 
-  /** A line's bytes, with its line end. */
-  bytesOf(line: number): Uint8Array {
-    return this.bytes.subarray(this.at(line, START), this.at(line, END));
+  /** A whole line as it is written, with its line end. A removed one is empty. */
+  lineOf(line: number): string {
+    return this.edited[line] ?? this.wire.slice(this.starts[line], this.starts[line + 1]);
   }
 
-  /** The first line from `from` on with this very name, in any letter case, or -1. */
-  find(key: HeaderKey, from = 0): number {
-    const rows = this.rows;
-    for (let at = from * ROW + HASH; at < rows.length; at += ROW) {
-      if (rows[at] === key.hash && this.isNamed((at - HASH) / ROW, key.lower, true)) return (at - HASH) / ROW;
+  /** A line's name as it is written. */
+  nameOf(line: number): string {
+    const text = this.lineOf(line);
+    return text.slice(0, text.indexOf(':')).trimEnd();
+  }
+
+  /** A line's value as it is written, with the white space around it. */
+  wireValueOf(line: number): string {
+    const text = this.lineOf(line);
+    return text.slice(text.indexOf(':') + 1);
+  }
+
+  /** The first line with this very name, in any letter case, or -1. */
+  findLine(key: HeaderKey): number {
+    let line = this.hashes.indexOf(key.hash);
+    while (line >= 0 && !this.lineOf(line).startsWith(key.opening) && this.nameOf(line).toLowerCase() !== key.lower) {
+      line = this.hashes.indexOf(key.hash, line + 1);
     }
-    return -1;
+    return line;
   }
 
   /** The lines with a name or, if there are none, with the same letters and digits. */
   findAll(key: HeaderKey): readonly number[] {
-    if (this.lastSearch?.key === key) return this.lastSearch.lines;
-    const lines: number[] = [];
-    for (let line = this.find(key); line >= 0; line = this.find(key, line + 1)) lines.push(line);
-    if (lines.length === 0) {
-      for (let line = 0; line < this.size; line++) {
-        if (this.rows[line * ROW + HASH] === key.hash && bareName(this.nameOf(line)) === key.bare) lines.push(line);
-      }
+    if (this.lastSearch?.key !== key) {
+      const loose = this.linesWith(key.hash).filter((line) => bareName(this.nameOf(line)) === key.bare);
+      const exact = loose.filter((line) => this.nameOf(line).toLowerCase() === key.lower);
+      this.lastSearch = { key, lines: exact.length > 0 ? exact : loose };
     }
-    this.lastSearch = { key, lines };
-    return lines;
+    return this.lastSearch.lines;
   }
 
   /** One of the lines that `findAll` gives, or -1. */
   findNth(key: HeaderKey, index: number): number {
-    const first = index === 0 ? this.find(key) : -1;
+    const first = index === 0 ? this.findLine(key) : -1;
     return first >= 0 ? first : (this.findAll(key)[index] ?? -1);
   }
 
-  /** The first header with this very name, or `null`. Structure never rests on a loose match. */
-  get(key: HeaderKey): Header | null {
-    const line = this.find(key);
+  /** The written value of the first header with this very name, or `null`. Structure never rests on a loose match. */
+  wireValue(key: HeaderKey): string | null {
+    const line = this.findLine(key);
+    return line < 0 ? null : this.wireValueOf(line).trim();
+  }
+
+  /** The first header with this very name, or `null`. */
+  header(key: HeaderKey): Header | null {
+    const line = this.findLine(key);
     return line < 0 ? null : this.headerOf(line, key);
   }
 
-  /**
-   * The raw value of the first header with this very name, up to any semicolon and in lower case, or `null`.
-   * That usually says all there is to know, and is far cheaper than a header object.
-   */
-  peekValue(key: HeaderKey): string | null {
-    const line = this.find(key);
-    if (line < 0) return null;
-    const { bytes } = this;
-    const limit = this.at(line, END);
-    let start = this.at(line, COLON) + 1;
-    if (bytes[start] === 0x20) start++;
-    let end = start;
-    while (end < limit && bytes[end] !== 0x3b) end++;
-    while (end > start && isSpace(bytes[end - 1])) end--;
-    return platform.decodeUtf8(bytes, start, end).toLowerCase();
+  /** A line's header. In the class that its name calls for, it is always the same object. */
+  headerOf(line: number, key = keyOf(this.nameOf(line)), Class: HeaderClass = classOf(key.grammar)): Header {
+    const isUsual = Class === classOf(key.grammar);
+    const known = isUsual && this.made[line];
+    if (known) return known;
+
+    let value = this.wireValueOf(line);
+    let isLegacy = false;
+    if (NEEDS_CHARSET.test(value)) {
+      // Raw UTF-8 is valid (RFC 6532). Anything else is in a charset that the header cannot name.
+      const bytes = fromByteString(value);
+      const isJapanese = value.includes('\x1b$B');
+      isLegacy = isJapanese || !isUtf8(bytes);
+      const charset =
+        isLegacy && !isJapanese ? this.legacyCharset(key) : namedCharset(isLegacy ? 'iso-2022-jp' : 'utf-8');
+      value = trimSpace(charset.decode(bytes));
+    } else value = value.trim();
+    const header = new Class(this.nameOf(line), value);
+    header[ATTACH](this.context, this.offsetOf(line));
+    if (isUsual) this.made[line] = header;
+    if (isLegacy) header[REPORT]('undeclared-charset');
+    return header;
   }
 
-  /** A line's name as written. */
-  nameOf(line: number): string {
-    return platform.decodeUtf8(this.bytes, this.at(line, START), this.at(line, COLON)).trimEnd();
-  }
-
-  /** A line's header object, which is always the same one. The key that found the line saves some work. */
-  headerOf(line: number, key = keyOf(this.nameOf(line))): Header {
-    return this.headers[line] ?? this.create(line, key, classOf(key.grammar), true);
-  }
-
-  /** A line's header as a class of the caller's choice. */
-  headerAs<Type extends Header>(line: number, key: HeaderKey, Class: HeaderClass<Type>): Type {
-    const isUsual = (Class as HeaderClass) === classOf(key.grammar);
-    return (isUsual ? this.headerOf(line, key) : this.create(line, key, Class, false)) as Type;
-  }
-
-  /** Content-Type with one character to a byte, for what must be read before, or without, any charset. */
-  undecodedContentType(): ParameterHeader | null {
-    const line = this.find(CONTENT_TYPE);
-    if (line < 0) return null;
-    const value = this.bytes.subarray(this.at(line, COLON) + 1, this.at(line, END));
-    return new ParameterHeader(CONTENT_TYPE.name, toByteString(value));
+  /** A parameter of Content-Type, for what must be read before, or without, any charset. */
+  undecodedParameter(name: string): string {
+    const line = this.findLine(CONTENT_TYPE);
+    return new ParameterHeader(CONTENT_TYPE.name, line < 0 ? '' : this.wireValueOf(line)).getValueFor(name, '');
   }
 
   /** Puts a whole header line, with its line end, in the place of another, or after the last. */
-  put(bytes: Uint8Array, line = this.size): void {
-    if (!this.arena) {
-      this.arena = new ByteBuilder();
-      this.arena.append(this.bytes, this.base, this.base + this.parsedSize);
-      this.base = 0;
-    }
-    const start = this.arena.length;
-    const colon = bytes.indexOf(0x3a);
-    this.arena.append(bytes);
-    this.bytes = this.arena.bytes;
-    const { hash } = keyOf(toByteString(bytes.subarray(0, colon)));
-    this.rows.splice(line * ROW, ROW, start, start + colon, this.arena.length, hash);
-    this.headers[line] = undefined;
+  put(text: string, line = this.hashes.length): void {
+    this.edited[line] = text;
+    this.hashes[line] = text ? keyOf(this.nameOf(line)).hash : REMOVED;
+    this.made[line] = undefined;
     this.lastSearch = null;
   }
 
   /** Removes lines. */
   remove(lines: readonly number[]): void {
-    const doomed = new Set(lines);
-    const rows = this.rows;
-    const headers = this.headers;
-    let kept = 0;
-    this.headers = [];
-    for (let line = 0; line < this.size; line++) {
-      if (doomed.has(line)) continue;
-      for (let word = 0; word < ROW; word++) rows[kept * ROW + word] = rows[line * ROW + word];
-      this.headers[kept++] = headers[line];
-    }
-    rows.length = kept * ROW;
-    this.lastSearch = null;
+    for (const line of lines) this.put('', line);
   }
 
-  private at(line: number, word: number): number {
-    return this.base + this.rows[line * ROW + word];
+  private linesWith(hash: number): number[] {
+    const lines: number[] = [];
+    for (let line = this.hashes.indexOf(hash); line >= 0; line = this.hashes.indexOf(hash, line + 1)) lines.push(line);
+    return lines;
   }
 
-  private isNamed(line: number, name: string, inAnyCase: boolean): boolean {
-    const bytes = this.bytes;
-    const start = this.at(line, START);
-    for (let at = 0; at < name.length; at++) {
-      const byte = bytes[start + at];
-      if ((inAnyCase && byte >= 0x41 && byte <= 0x5a ? byte | 0x20 : byte) !== name.charCodeAt(at)) return false;
-    }
-    return start + name.length === this.at(line, COLON) || bytes[start + name.length] <= 0x20;
-  }
-
-  private create(line: number, key: HeaderKey, Class: HeaderClass, isKept: boolean): Header {
-    const bytes = this.bytes;
-    let start = this.at(line, COLON) + 1;
-    let end = this.at(line, END);
-    while (start < end && isSpace(bytes[start])) start++;
-    while (end > start && isSpace(bytes[end - 1])) end--;
-    let value = platform.decodeUtf8(bytes, start, end);
-    // Raw UTF-8 is valid (RFC 6532). Anything else is in a charset that the header cannot name.
-    const isLegacy = value.includes('\ufffd') && !isUtf8(bytes.subarray(start, end));
-    if (isLegacy || value.includes('\x1b$')) value = this.decodeLegacy(bytes.subarray(start, end), isLegacy);
-
-    const header = new Class(this.isNamed(line, key.name, false) ? key.name : this.nameOf(line), value);
-    header[ATTACH](this.context, this.offsetOf(line));
-    if (isKept) this.headers[line] = header;
-    if (isLegacy) header[REPORT]('undeclared-charset');
-    return header;
-  }
-
-  /** Japanese mailers send raw ISO-2022-JP, which is 7-bit and so passes for UTF-8. */
-  private decodeLegacy(bytes: Uint8Array, isEightBit: boolean): string {
-    const declared = this.declaredCharset() ?? (this.outer ?? this).declaredCharset();
-    if (declared && (declared.name === 'iso-2022-jp') !== isEightBit) return declared.decode(bytes);
-    return isEightBit ? this.context.charsets.fallback.decode(bytes) : platform.decodeUtf8(bytes, 0, bytes.length);
+  private legacyCharset({ grammar }: HeaderKey): Charset {
+    // The parser reads other headers itself, at a time when it cannot be asked for the body.
+    const isProse = grammar === 'subject' || grammar === 'address';
+    const lender = this.outer ?? (isProse && !this.declaredCharset() ? this.findBodyBlock?.() : null);
+    return this.declaredCharset() ?? lender?.declaredCharset() ?? this.context.charsets.fallback;
   }
 
   private declaredCharset(): Charset | null {
     if (this.rawCharset === undefined) {
-      const charset = findCharset(this.undecodedContentType()?.getValueFor('charset') ?? '');
-      this.rawCharset = charset && !/^(utf|us)-/.test(charset.name) ? charset : null;
+      const charset = findCharset(this.undecodedParameter('charset'));
+      this.rawCharset = charset && !/^(utf|us|iso-2022)-/.test(charset.name) ? charset : null;
     }
     return this.rawCharset;
   }
-}
-
-function isSpace(byte: number): boolean {
-  return byte === 0x20 || byte === CR || byte === LF || byte === 0x09;
 }

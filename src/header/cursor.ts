@@ -155,3 +155,8 @@ export class Cursor {
 function unescapePairs(text: string): string {
   return text.includes('\\') ? text.replace(/\\([\s\S])/g, '$1') : text;
 }
+
+/** Trims ASCII white space only: `trim` would take a no-break space, or the byte A0 of a character, as well. */
+export function trimSpace(text: string): string {
+  return text.replace(/^[ \t\r\n]+|(?<![ \t\r\n])[ \t\r\n]+$/g, '');
+}

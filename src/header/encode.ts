@@ -2,6 +2,7 @@
 import { toByteString } from '../codec/byte-string.js';
 import { excerpt, expectRange, expectString, expectType } from '../errors/arguments.js';
 import { isAsciiText, utf8Bytes } from '../source/bytes.js';
+import { trimSpace } from './cursor.js';
 import { AddressHeader, ParameterHeader } from './headers.js';
 import { keyOf } from './names.js';
 import { AddressGroupPart, type AddressPart, ParameterPart } from './parts.js';
@@ -25,8 +26,8 @@ const TOKEN = /^[\w!#$&+.^`{|}~-]+$/;
 /** Text that cannot stand as it is: not printable ASCII, or mistakable for an encoded word. */
 const NEEDS_WORDS = /[^ -~\t]|=\?/;
 
-/** Makes a whole header line from wire text, and refuses anything that would be more than that one header. */
-export function rawLine(name: string, value: string): Uint8Array {
+/** Makes a whole header line, one character to a byte, from wire text, and refuses anything that would be more than that one header. */
+export function rawLine(name: string, value: string): string {
   // A name that starts with two dashes could pass for a delimiter.
   expectType(
     /^(?!--)[!-9;-~]{1,900}$/.test(expectString(name, 'the header name')),
@@ -36,11 +37,11 @@ export function rawLine(name: string, value: string): Uint8Array {
   const lines = expectString(value, 'the raw value').split(/\r\n|\n|\r/);
   const isFolded = lines.every((line, n) => n === 0 || (/^[ \t]/.test(line) && /[^ \t]/.test(line)));
   expectType(isFolded && !value.includes('\0'), 'the raw value', 'free of NULs and of line breaks that are not folds');
-  return utf8Bytes(`${name}:${lines[0] && ' '}${lines.join('\r\n')}\r\n`);
+  return toByteString(utf8Bytes(`${name}:${lines[0] && ' '}${lines.join('\r\n')}\r\n`));
 }
 
 /** Makes a whole header line from a value and parameters. */
-export function encodedLine(name: string, value: HeaderValue, parameters: HeaderParameters = {}): Uint8Array {
+export function encodedLine(name: string, value: HeaderValue, parameters: HeaderParameters = {}): string {
   expectType(typeof parameters === 'object' && parameters, 'the parameters', 'a record');
   const { grammar, bare } = keyOf(name);
   const room = Math.max(LINE - name.length - 2, 40);
@@ -89,10 +90,7 @@ function fold(name: string, words: string[]): string {
 }
 
 function oneLine(text: string): string {
-  return text
-    .replace(/[\r\n]+[ \t]*/g, ' ')
-    .replace(/^[ \t]+/, '')
-    .replace(/(?<![ \t])[ \t]+$/, '');
+  return trimSpace(text).replace(/[\r\n]+[ \t]*/g, ' ');
 }
 
 /** Splits at the first space of each run, so that a fold never leaves a line ending in white space. */

@@ -15,7 +15,7 @@ import {
 import type { HeaderContext } from './context.js';
 import { Cursor } from './cursor.js';
 import { readAddressList } from './grammar/address.js';
-import { readDate } from './grammar/date.js';
+import { readDate, readStandard } from './grammar/date.js';
 import { readIds } from './grammar/id.js';
 import { readMimeParameters, readTagList } from './grammar/parameters.js';
 import { readReceived } from './grammar/received.js';
@@ -27,6 +27,7 @@ import {
   type CommentPart,
   DatePart,
   type HeaderPart,
+  type Moment,
   ParameterPart,
   PLACE,
   ReceivedDomainPart,
@@ -255,12 +256,12 @@ export class AddressHeader extends Header {
 export class DateHeader extends Header {
   /** The instant, or `null` if it cannot be read. A date without a zone is in UTC. */
   getDateTime(): Date | null {
-    return dateOf(this[PARTS][0]);
+    return dateOf(momentOf(this));
   }
 
   /** The minutes by which the sender's zone is ahead of UTC, or `null` if the date cannot be read. */
   getUtcOffset(): number | null {
-    return (this[PARTS][0] as DatePart).moment?.offset ?? null;
+    return momentOf(this)?.offset ?? null;
   }
 
   /** @internal */
@@ -341,7 +342,8 @@ export class ReceivedHeader extends ParameterHeader {
 
   /** When the message was received, or `null`. */
   getDateTime(): Date | null {
-    return dateOf(this[PARTS].at(-1));
+    const last = this[PARTS].at(-1);
+    return dateOf(last instanceof DatePart ? last.moment : null);
   }
 
   /** @internal */
@@ -376,8 +378,12 @@ function cursorFor({ raw, context }: Field): Cursor {
   return new Cursor(text, context ?? { charsets: defaultPolicy(), announce() {} });
 }
 
-function dateOf(part: HeaderPart | undefined): Date | null {
-  return part instanceof DatePart && part.moment ? new Date(part.moment.time) : null;
+function momentOf(header: DateHeader): Moment | null {
+  return readStandard(header.getRawValue()) ?? (header[PARTS][0] as DatePart).moment;
+}
+
+function dateOf(moment: Moment | null): Date | null {
+  return moment && new Date(moment.time);
 }
 
 function parameterOf(header: Header, name: string): ParameterPart | undefined {

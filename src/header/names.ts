@@ -1,5 +1,5 @@
 // Header names: how they match, and which grammar each has.
-import { NAME_HASH_FACTOR, NAME_HASH_MASK } from '../../assembly/layout.js';
+import { NAME_HASH_BASE } from '../../assembly/layout.js';
 import { expectString } from '../errors/arguments.js';
 
 const NAMES_BY_GRAMMAR = {
@@ -42,6 +42,8 @@ export type Grammar = keyof NamesByGrammar | 'generic';
 /** A name, made ready for looking up. */
 export interface HeaderKey {
   readonly name: string;
+  /** How a line starts that spells the name as the caller does. */
+  readonly opening: string;
   readonly lower: string;
   /** Its letters, in lower case, and digits. */
   readonly bare: string;
@@ -60,9 +62,8 @@ export function keyOf(name: string): HeaderKey {
   if (known) return known;
   const lower = expectString(name, 'the header name').toLowerCase();
   const bare = bareName(lower);
-  let hash = 0;
-  for (let at = 0; at < bare.length; at++) hash = (Math.imul(hash, NAME_HASH_FACTOR) + bare.charCodeAt(at)) | 0;
-  const key = { name, lower, bare, hash: hash & NAME_HASH_MASK, grammar: grammarOf(bare) };
+  const hash = [...bare].reduce((sum, character) => sum - character.charCodeAt(0) ** 2, NAME_HASH_BASE);
+  const key = { name, opening: `${name}:`, lower, bare, hash, grammar: grammarOf(bare) };
   if (keys.size >= MAX_KEYS) keys.clear();
   keys.set(name, key);
   return key;
@@ -91,3 +92,5 @@ export const TRANSFER_ENCODING = /* @__PURE__ */ keyOf('Content-Transfer-Encodin
 export const CONTENT_ID = /* @__PURE__ */ keyOf('Content-ID');
 /** The key of MIME-Version. */
 export const MIME_VERSION = /* @__PURE__ */ keyOf('MIME-Version');
+/** The key of Subject. */
+export const SUBJECT = /* @__PURE__ */ keyOf('Subject');

@@ -7,7 +7,7 @@ import { updateField } from '../edit/headers.js';
 import { isSigned, setSignature, wrapForSigning } from '../edit/signing.js';
 import { expectIndex, expectString, expectType } from '../errors/arguments.js';
 import { BENEATH, type ErrorLog, faultOf, type ParseError, VALIDATE } from '../errors/error-log.js';
-import { CONTENT_DISPOSITION } from '../header/names.js';
+import { CONTENT_DISPOSITION, SUBJECT } from '../header/names.js';
 import { openAttached, openMessage, readMessage } from '../parse/open.js';
 import type { AsyncInput, TransferOptions } from '../source/async-input.js';
 import { type Input, toSource } from '../source/byte-source.js';
@@ -220,7 +220,9 @@ export class Message extends MimePart {
 
   /** The decoded subject, or `null`. */
   getSubject(): string | null {
-    return this.getHeaderValue('Subject');
+    const written = this[NODE].headers.wireValue(SUBJECT);
+    // Most subjects are one line of ASCII, with no encoded word.
+    return written && !/[^ -~]|=\?/.test(written) ? written : this.getHeaderValue(SUBJECT.name);
   }
 
   /** The Message-ID without its brackets, or `null`. */

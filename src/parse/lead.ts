@@ -50,7 +50,8 @@ export function readLead(source: ByteSource, isComplete: boolean): Lead | null {
   if (source.size < SIGNATURE_SIZE && !isComplete) return null;
   if (source.size === 0) return { ...NO_LEAD, impostor: 'an empty file' };
   const start = toByteString(source.read(0, Math.min(source.size, SIGNATURE_SIZE)));
-  const impostor = SIGNATURES.find((entry) => entry[0][0] === start[0] && start.startsWith(entry[0]))?.[1];
+  if (/^[A-Z][a-z-]/.test(start)) return NO_LEAD;
+  const impostor = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
   if (impostor) return { ...NO_LEAD, impostor };
   if (start[0] > '9' && start[0] !== '\xef') return NO_LEAD;
 
@@ -80,9 +81,4 @@ export const TRAILER_SNIFF_SIZE = 8;
 /** Whether the property list that ends an .emlx file starts at an offset. */
 export function isEmlxTrailer(source: ByteSource, offset: number): boolean {
   return toByteString(source.read(offset, Math.min(offset + TRAILER_SNIFF_SIZE, source.size))).includes('<?xml');
-}
-
-/** Whether some bytes start with the line that separates messages in a mailbox, quoted or not. */
-export function isMboxLine(bytes: Uint8Array): boolean {
-  return /^>?From /.test(toByteString(bytes));
 }

@@ -2,6 +2,7 @@
 import { namedCharset } from '../codec/charset/registry.js';
 import { conversionStep, createTextDecoder, defaultPolicy } from '../codec/charset/text.js';
 import { decoderKernel } from '../codec/transfer.js';
+import type { HeaderBlock } from '../header/block.js';
 import { type AsyncInput, ChunkReader, type TransferOptions } from '../source/async-input.js';
 import { PagedBuffer } from '../source/buffers.js';
 import { type ByteSource, MemorySource, readChunks, sourceOrNull } from '../source/byte-source.js';
@@ -10,6 +11,7 @@ import { pipe, type Step } from '../source/pipe.js';
 import { bodyOf, bytesOf } from '../tree/content.js';
 import { typeOf } from '../tree/facts.js';
 import type { Owner, PartNode } from '../tree/node.js';
+import { withRole } from '../tree/query.js';
 import { WIDE_SNIFF_SIZE, wideCharsetOf } from './lead.js';
 import { type Origin, Parser } from './parser.js';
 
@@ -78,5 +80,11 @@ export function narrowingStep(charset: string): Step {
 function readHeaders(parser: Parser): PartNode {
   parser.isComplete = true;
   while (!parser.root) parser.step();
+  parser.root.headers.findBodyBlock = bodyBlockFinder(parser.root);
   return parser.root;
+}
+
+// V8 takes a function that is written into an assignment for long-lived, and would keep the message with it.
+function bodyBlockFinder(root: PartNode): () => HeaderBlock | undefined {
+  return () => (withRole(root, 'text').at(0) ?? withRole(root, 'html').at(0))?.headers;
 }

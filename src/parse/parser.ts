@@ -9,15 +9,16 @@ import {
   UU_BEGIN,
   UU_END,
 } from '../../assembly/layout.js';
+import { toByteString } from '../codec/byte-string.js';
 import { decodeText } from '../codec/charset/text.js';
 import { decoderKernel } from '../codec/transfer.js';
 import { EXHAUSTED, Scanner } from '../core/scanner.js';
 import { MimeError } from '../errors/mime-error.js';
 import { HeaderBlock } from '../header/block.js';
-import { type ByteSource, MemorySource } from '../source/byte-source.js';
-import { declaredBoundaryOf, encodingOf, isMime, isMultipart, typeOf } from '../tree/facts.js';
+import type { ByteSource } from '../source/byte-source.js';
+import { declaredBoundaryOf, encodingOf, isMime, isMultipart } from '../tree/facts.js';
 import { type Owner, PartNode, Span, UNKNOWN } from '../tree/node.js';
-import { isEmlxTrailer, isMboxLine, type Lead, readLead, TRAILER_SNIFF_SIZE } from './lead.js';
+import { isEmlxTrailer, type Lead, readLead, TRAILER_SNIFF_SIZE } from './lead.js';
 
 /** A node that was read, and so has a span. */
 export type ParsedNode = PartNode & { span: Span };
@@ -142,13 +143,16 @@ export class Parser {
 
   private beginPart(scanner: Scanner): void {
     const { context } = this.owner;
-    const { blockStart, rows, start: headersEnd, end: contentStart } = scanner;
+    const { blockStart, starts, hashes, start: headersEnd, end: contentStart } = scanner;
     context.enforce('maxHeaderBytes', contentStart - blockStart);
     const source = this.source;
-    const headers =
-      source instanceof MemorySource
-        ? new HeaderBlock(context, rows, source.bytes, blockStart, blockStart)
-        : new HeaderBlock(context, rows, source.read(blockStart, headersEnd).slice(), 0, blockStart);
+    const headers = new HeaderBlock(
+      context,
+      starts,
+      hashes,
+      toByteString(source.read(blockStart, headersEnd)),
+      blockStart,
+    );
     const parent = this.current;
     const node = this.addNode(parent ? 'mime' : 'message', parent ? blockStart : 0, headers);
     const { span } = node;
@@ -160,22 +164,21 @@ export class Parser {
     if (parent) {
       headers.outer = this.root?.headers ?? null;
       if (parent.declaredType === 'multipart/digest') node.defaultType = 'message/rfc822';
-    } else this.describeRoot(node);
+    } else this.describeRoot(node, scanner);
 
-    for (let line = 0; line < headers.size; line++) {
-      if (headers.isField(line)) continue;
-      const isMbox = line === 0 && !parent && isMboxLine(headers.bytesOf(0));
+    for (const line of headers.strays()) {
+      const isMbox = line === 0 && !parent && /^>?From /.test(headers.lineOf(0));
       node.record(
         isMbox ? 'file-wrapper' : 'invalid-header-line',
         isMbox ? 'an mbox From line' : '',
         headers.offsetOf(line),
       );
     }
-    if (span.hasBody && headersEnd === contentStart && (parent || headers.size > 0)) {
+    if (span.hasBody && headersEnd === contentStart && (parent || starts.length > 0)) {
       node.record('missing-blank-line', '', headersEnd);
     }
 
-    if (typeOf(node).startsWith('multipart/')) this.openBoundary(node, scanner);
+    if (isMultipart(node)) this.openBoundary(node, scanner);
     else if (!parent && !isMime(node) && !this.lead?.impostor && !decoderKernel(encodingOf(node))) {
       span.blocks = [];
       scanner.seekUuencodedBlocks();
@@ -183,17 +186,16 @@ export class Parser {
     this.isIdle = this.open.length === 0 && !span.blocks;
   }
 
-  private describeRoot(root: ParsedNode): void {
+  private describeRoot(root: ParsedNode, { starts, hashes, blockStart }: Scanner): void {
     const { wrappers = [], impostor } = this.lead ?? {};
     if (this.isComplete) {
       root.span.bodyEnd = this.size;
       root.span.end = this.source.size;
     }
-    // A stray line always has a field after it.
-    if (root.headers.size > 0) root.span.firstField = root.headers.offsetOf(root.headers.isField(0) ? 0 : 1) ?? UNKNOWN;
     for (const wrapper of wrappers) root.record('file-wrapper', wrapper);
-    if (root.headers.size === 0)
-      root.record('not-mail', `it seems to be ${impostor ?? 'text or data without headers'}`);
+    // A stray line always has a field after it.
+    if (starts.length > 0) root.span.firstField = blockStart + starts[hashes[0] === -1 ? 1 : 0];
+    else root.record('not-mail', `it seems to be ${impostor ?? 'text or data without headers'}`);
   }
 
   private openBoundary(node: ParsedNode, scanner: Scanner): void {

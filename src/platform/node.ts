@@ -38,7 +38,16 @@ export const platform: Platform = {
     // The Standard reads all text under these labels as one U+FFFD, which would lose it.
     return name === 'replacement' ? null : name;
   },
-  createSinglebyteDecoder: (name) => createSinglebyteDecoder(name, true),
+  createSinglebyteDecoder(name) {
+    const decode = createSinglebyteDecoder(name, true);
+    if (name !== 'windows-1252') return decode;
+    // Most western mail is in this one. It differs from Latin-1, which Node copies as a block, in few bytes.
+    const characters = decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+    return (bytes) => {
+      const text = latin1Slice.call(bytes, 0, bytes.length);
+      return isAscii(bytes) ? text : text.replace(/[\x80-\x9f]/g, (byte) => characters[byte.charCodeAt(0)]);
+    };
+  },
   createMultibyteDecoder(name) {
     const decode = createMultibyteDecoder(name, true);
     return (bytes, final) => decode(bytes, !final);

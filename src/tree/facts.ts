@@ -2,6 +2,7 @@
 import { toByteString } from '../codec/byte-string.js';
 import { canonicalEncoding, isKnownEncoding } from '../codec/transfer.js';
 import { excerpt } from '../errors/arguments.js';
+import { trimSpace } from '../header/cursor.js';
 import type { ParameterHeader } from '../header/headers.js';
 import {
   CONTENT_DISPOSITION,
@@ -12,17 +13,19 @@ import {
   TRANSFER_ENCODING,
 } from '../header/names.js';
 import { CHUNK_SIZE } from '../source/byte-source.js';
-import { isAsciiText, utf8Bytes } from '../source/bytes.js';
+import { isAsciiText } from '../source/bytes.js';
 import { type PartNode, rootOf, UNKNOWN } from './node.js';
 
 const MEDIA_TYPE = /^[\w!#$&*+.^-]+\/[\w!#$&*+.^-]+$/;
 const MEDIA_TYPE_AND_JUNK = /^['\s]*([\w!#$&*+.^-]+) ?\/ ?([\w!#$&*+.^-]+)/;
+/** A value with at most one parameter, and nothing to decode or mend. Few parts have any other. */
+const PLAIN_PARAMETER = /^[\w./+-]+(?:;\s*(\w+)=(?:"([ !#->@-[\]-~]*)"|([\w.-]+)))?$/;
 
 /** The type that the headers name, or `null`. */
 export function declaredTypeOf(node: PartNode): string | null {
   if (node.declaredType !== undefined) return node.declaredType;
   if (node.kind === 'uuencoded') return 'application/octet-stream';
-  let type = node.headers.peekValue(CONTENT_TYPE);
+  let type = plainValue(node, CONTENT_TYPE);
   if (type === null || MEDIA_TYPE.test(type)) {
     node.declaredType = type;
     return type;
@@ -52,7 +55,7 @@ export function isText(node: PartNode): boolean {
 /** Whether the part is MIME. A message is if it has either header. */
 export function isMime(node: PartNode): boolean {
   if (node.kind !== 'message') return node.kind === 'mime';
-  return node.headers.find(CONTENT_TYPE) >= 0 || node.headers.find(MIME_VERSION) >= 0;
+  return node.headers.findLine(CONTENT_TYPE) >= 0 || node.headers.findLine(MIME_VERSION) >= 0;
 }
 
 /** Whether the part is the second child of a `multipart/signed` root (RFC 1847 §2.1). */
@@ -64,7 +67,7 @@ export function isSignature(node: PartNode): boolean {
 /** The disposition that the headers name, or `null`. An unknown one is `attachment` (RFC 2183 §2.8). */
 export function dispositionOf(node: PartNode): 'inline' | 'attachment' | null {
   if (node.kind === 'uuencoded') return 'attachment';
-  let value = node.headers.peekValue(CONTENT_DISPOSITION);
+  let value = plainValue(node, CONTENT_DISPOSITION);
   if (value !== null && value !== 'inline' && value !== 'attachment') value = parsedValue(node, CONTENT_DISPOSITION);
   return value === 'inline' ? 'inline' : value ? 'attachment' : null;
 }
@@ -72,7 +75,7 @@ export function dispositionOf(node: PartNode): 'inline' | 'attachment' | null {
 /** The transfer encoding that the headers name, or `null`. */
 export function declaredEncodingOf(node: PartNode): string | null {
   if (node.kind === 'uuencoded') return 'x-uuencode';
-  const written = node.headers.peekValue(TRANSFER_ENCODING);
+  const written = plainValue(node, TRANSFER_ENCODING);
   if (written === null || isKnownEncoding(written)) return written;
   const label = canonicalEncoding(parsedValue(node, TRANSFER_ENCODING));
   if (isKnownEncoding(label)) return label;
@@ -89,7 +92,11 @@ export function encodingOf(node: PartNode): string {
 
 /** A parameter of Content-Type or Content-Disposition, or `null`. */
 export function parameterOf(node: PartNode, key: HeaderKey, name: string): string | null {
-  return (node.headers.get(key) as ParameterHeader | null)?.getValueFor(name) ?? null;
+  const written = node.headers.wireValue(key);
+  if (written === null) return null;
+  const plain = PLAIN_PARAMETER.exec(written);
+  if (plain) return plain[1]?.toLowerCase() === name ? (plain[2] ?? plain[3]) : null;
+  return (node.headers.header(key) as ParameterHeader).getValueFor(name);
 }
 
 /** The charset's label, in lower case, or `null`. */
@@ -105,21 +112,15 @@ export function filenameOf(node: PartNode): string | null {
 
 /** The Content-ID without its brackets, or `null`. */
 export function contentIdOf(node: PartNode): string | null {
-  return node.headers.get(CONTENT_ID)?.getValue() ?? null;
+  return node.headers.header(CONTENT_ID)?.getValue() ?? null;
 }
 
 /** The boundary that the headers name, one character to a byte, or `''`. */
 export function declaredBoundaryOf(node: PartNode): string {
   let boundary = parameterOf(node, CONTENT_TYPE, 'boundary') ?? '';
-  if (!isAsciiText(boundary)) {
-    const undecoded = node.headers.undecodedContentType();
-    const isRaw = !isAsciiText(undecoded?.getRawValue() ?? '');
-    boundary = isRaw ? (undecoded?.getValueFor('boundary') ?? '') : toByteString(utf8Bytes(boundary));
-  }
+  if (!isAsciiText(boundary)) boundary = node.headers.undecodedParameter('boundary');
   // White space at its end could not be told from a delimiter's padding.
-  let end = boundary.length;
-  while (end > 0 && boundary.charCodeAt(end - 1) <= 0x20) end--;
-  return boundary.slice(0, end);
+  return trimSpace(`-${boundary}`).slice(1);
 }
 
 /** How lines end in the message that a node is in. */
@@ -130,6 +131,14 @@ export function lineEndOf(node: PartNode): string {
   return /\r?\n|\r(?!\r\n)/.exec(toByteString(line))?.[0] ?? '\r\n';
 }
 
+/** The written value up to any semicolon. It usually says all there is to know, and needs no header object. */
+function plainValue(node: PartNode, key: HeaderKey): string | null {
+  const value = node.headers.wireValue(key);
+  if (value === null) return null;
+  const semicolon = value.indexOf(';');
+  return (semicolon < 0 ? value : value.slice(0, semicolon)).toLowerCase();
+}
+
 function parsedValue(node: PartNode, key: HeaderKey): string {
-  return node.headers.get(key)?.getValue()?.toLowerCase() ?? '';
+  return node.headers.header(key)?.getValue()?.toLowerCase() ?? '';
 }

@@ -9,21 +9,23 @@ export type Role = 'text' | 'html' | 'attachment';
 
 /** Nodes in order, found on demand. */
 export class Selection {
-  private readonly found: PartNode[] = [];
-  private readonly advance: (found: PartNode[]) => boolean;
+  /** Those found so far. */
+  readonly found: PartNode[];
+  private readonly advance: () => boolean;
 
   /**
    * `advance` does a little work, and gives false when there is none left. It can lead to a user's code, such
    * as `onError`, which may run the same query meanwhile; it must then drop what it was about to add.
    */
-  constructor(advance: (found: PartNode[]) => boolean) {
+  constructor(advance: () => boolean, found: PartNode[] = []) {
+    this.found = found;
     this.advance = advance;
   }
 
   /** One node, or `null` past the last. */
   at(index: number): PartNode | null {
     const found = this.found;
-    while (index >= found.length && this.advance(found));
+    while (index >= found.length && this.advance());
     return index < found.length ? found[index] : null;
   }
 
@@ -34,10 +36,55 @@ export class Selection {
   }
 }
 
-interface Index {
+/** What has been found beneath a node. An edit drops it. */
+class Index {
   readonly descendants: Selection;
-  readonly selections: Map<string, Selection>;
-  byContentId?: { examined: number; nodes: Map<string, PartNode> };
+  readonly roles: Record<Role, Selection>;
+  selections: Map<string, Selection> | null = null;
+  byContentId: Map<string, PartNode> | null = null;
+  /** How many descendants `byContentId` has seen. */
+  searched = 0;
+  private readonly path: PartNode[];
+  private readonly nextChild = [0];
+  private steps = 0;
+  /** How many descendants have been sorted into `roles`. */
+  private sorted = 0;
+
+  constructor(top: PartNode) {
+    const sortNext = () => this.sortNext();
+    this.path = [top];
+    this.descendants = new Selection(() => this.walk(), [top]);
+    this.roles = { text: new Selection(sortNext), html: new Selection(sortNext), attachment: new Selection(sortNext) };
+  }
+
+  private walk(): boolean {
+    const { path, nextChild, steps } = this;
+    const last = path.length - 1;
+    if (last < 0) return false;
+    const child = childAt(path[last], nextChild[last]);
+    if (this.steps++ !== steps) return true;
+    if (child) {
+      nextChild[last]++;
+      this.descendants.found.push(child);
+      path.push(child);
+      nextChild.push(0);
+    } else {
+      path.pop();
+      nextChild.pop();
+    }
+    return true;
+  }
+
+  private sortNext(): boolean {
+    const { sorted } = this;
+    const node = this.descendants.at(sorted);
+    const role = node && roleOf(node);
+    if (node && sorted === this.sorted) {
+      this.sorted++;
+      if (role) this.roles[role].found.push(node);
+    }
+    return node !== null;
+  }
 }
 
 /** Gives a child, or `null` past the last. */
@@ -74,26 +121,26 @@ export function select(
   test: (node: PartNode) => boolean,
   key?: string,
 ): Selection {
-  const { descendants, selections } = indexOf(node);
-  const fullKey = key === undefined || scope === 'descendants' ? key : `>${key}`;
-  const known = fullKey === undefined ? undefined : selections.get(fullKey);
+  const index = indexOf(node);
+  const known = key === undefined ? undefined : index.selections?.get(scope + key);
   if (known) return known;
   let examined = 0;
-  const selection = new Selection((found) => {
-    const index = examined;
-    const candidate = scope === 'children' ? childAt(node, index) : descendants.at(index);
+  const selection: Selection = new Selection(() => {
+    const at = examined;
+    const candidate = scope === 'children' ? childAt(node, at) : index.descendants.at(at);
     if (!candidate) return false;
-    if (test(candidate) && examined === index) found.push(candidate);
-    if (examined === index) examined++;
+    if (test(candidate) && examined === at) selection.found.push(candidate);
+    if (examined === at) examined++;
     return true;
   });
-  if (fullKey !== undefined) selections.set(fullKey, selection);
+  index.selections ??= new Map();
+  if (key !== undefined) index.selections.set(scope + key, selection);
   return selection;
 }
 
 /** Gives the parts with a role. */
 export function withRole(node: PartNode, role: Role): Selection {
-  return select(node, 'descendants', (candidate) => roleOf(candidate) === role, role);
+  return indexOf(node).roles[role];
 }
 
 /** Gives the parts of a type, in any letter case. */
@@ -115,44 +162,19 @@ export function roleOf(node: PartNode): Role | null {
 /** Gives the first part with a Content-ID, in any letter case, or `null`. */
 export function findByContentId(node: PartNode, id: string): PartNode | null {
   const index = indexOf(node);
-  index.byContentId ??= { examined: 0, nodes: new Map() };
-  const search = index.byContentId;
   const wanted = id.toLowerCase();
-  while (!search.nodes.has(wanted)) {
-    const candidate = index.descendants.at(search.examined);
+  index.byContentId ??= new Map();
+  while (!index.byContentId.has(wanted)) {
+    const candidate = index.descendants.at(index.searched);
     if (!candidate) break;
     const found = contentIdOf(candidate)?.toLowerCase();
-    if (found && !search.nodes.has(found)) search.nodes.set(found, candidate);
-    search.examined++;
+    if (found && !index.byContentId.has(found)) index.byContentId.set(found, candidate);
+    index.searched++;
   }
-  return search.nodes.get(wanted) ?? null;
+  return index.byContentId.get(wanted) ?? null;
 }
 
 function indexOf(node: PartNode): Index {
-  node.index ??= { descendants: walk(node), selections: new Map() } satisfies Index;
+  node.index ??= new Index(node);
   return node.index as Index;
-}
-
-function walk(top: PartNode): Selection {
-  const path = [top];
-  const nextChild = [0];
-  let steps = 0;
-  return new Selection((found) => {
-    if (found.length === 0) return found.push(top) > 0;
-    const last = path.length - 1;
-    if (last < 0) return false;
-    const step = steps;
-    const child = childAt(path[last], nextChild[last]);
-    if (steps++ !== step) return true;
-    if (child) {
-      nextChild[last]++;
-      found.push(child);
-      path.push(child);
-      nextChild.push(0);
-    } else {
-      path.pop();
-      nextChild.pop();
-    }
-    return true;
-  });
 }

@@ -121,9 +121,9 @@ function* headerPieces(node: PartNode, lineEnd: string): Pieces {
     if (line < fields[0] && !node.parent && (offset ?? 0) > (span?.firstField ?? 0)) continue;
     // How a message's first field ends decides how all its lines are read.
     const isNewFirst = line === fields[0] && !node.parent && offset !== span?.firstField;
-    const read = toByteString(headers.bytesOf(line));
+    const read = headers.lineOf(line);
     const written = offset === null || isNewFirst ? withLineEnd(read, lineEnd) : read;
-    text += written.endsWith('\n') || written.endsWith(lineEnd) ? written : written + lineEnd;
+    text += !written || written.endsWith('\n') || written.endsWith(lineEnd) ? written : written + lineEnd;
   }
   yield text;
 
@@ -142,7 +142,7 @@ function canDoWithoutBlankLine({ headers, changes }: PartNode, span: Span): bool
   const hadHeaders = span.headersEnd > span.headersStart;
   return (
     !(changes & HEADERS_CHANGED) ||
-    (hadHeaders && headers.size > 0 && (span.boundary === null || headers.find(CONTENT_TYPE) >= 0))
+    (hadHeaders && headers.fields().length > 0 && (span.boundary === null || headers.findLine(CONTENT_TYPE) >= 0))
   );
 }
 

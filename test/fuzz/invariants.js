@@ -11,7 +11,13 @@ function callGetters(object) {
   }
 }
 
-const factsOf = (part) => [part.getContentType(), part.getFilename(), part.isSignaturePart(), part.getRawHeaders()];
+// One pass cannot look ahead for the charset of raw 8-bit headers, so only plain values are compared.
+const factsOf = (part) => [
+  part.getContentType(),
+  part.getFilename(),
+  part.isSignaturePart(),
+  part.getRawHeaders().map(([name, value]) => [name, /^[ -~]*$/.test(value) && value]),
+];
 const snapshot = (message) =>
   message.getAllParts().map((part) => [factsOf(part), part.getOffsets(), text(part.getBinaryContent())]);
 const errorsOf = (message) =>

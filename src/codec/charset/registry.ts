@@ -25,6 +25,7 @@ export interface Charset extends CharsetCodec {
 }
 
 const MULTIBYTE = /^(gb|big5|euc-|shift_|iso-2022)/;
+const MAX_LABELS = 256;
 const builtIn = new Map<string, Charset>();
 const registered = new Map<string, Charset>();
 
@@ -47,7 +48,9 @@ export function findCharset(label: string): Charset | null {
   const known = registered.get(key) ?? builtIn.get(key);
   if (known) return known;
   const name = charsetName(key);
-  return name === null ? null : namedCharset(name);
+  // Mail can spell a label in endless ways, so only so many are remembered.
+  if (name && builtIn.size < MAX_LABELS) builtIn.set(key, namedCharset(name));
+  return name ? namedCharset(name) : null;
 }
 
 /** Gives the charset for a label that a caller chose. */
@@ -59,9 +62,8 @@ export function expectCharset(label: string): Charset {
 
 /** Gives a built-in charset by a name from `charsetName`. */
 export function namedCharset(name: string): Charset {
-  const charset = builtIn.get(name) ?? { name, ...createCodec(name) };
-  builtIn.set(name, charset);
-  return charset;
+  if (!builtIn.has(name)) builtIn.set(name, { name, ...createCodec(name) });
+  return builtIn.get(name) as Charset;
 }
 
 /** Encodes text. A character that the charset lacks throws. */

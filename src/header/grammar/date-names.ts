@@ -16,42 +16,19 @@ const MONTHS = [
   /^(d[ei][cz]|des|gru|ara|дек)/,
 ];
 
-/** Zone names by their hours east of UTC. Names with several meanings, such as IST, are left out. */
-const ZONES: [number, string][] = [
-  [0, 'z ut utc gmt wet'],
-  [1, 'cet met mez bst west wat'],
-  [2, 'cest mest mesz eet sast cat'],
-  [3, 'eest msk eat'],
-  [4, 'msd'],
-  [5, 'pkt'],
-  [7, 'ict wib'],
-  [8, 'hkt sgt awst pht'],
-  [9, 'jst kst'],
-  [9.5, 'acst'],
-  [10, 'aest'],
-  [10.5, 'acdt'],
-  [11, 'aedt'],
-  [12, 'nzst'],
-  [13, 'nzdt'],
-  [-2.5, 'ndt'],
-  [-3, 'adt brt art'],
-  [-3.5, 'nst'],
-  [-4, 'edt ast'],
-  [-5, 'est cdt'],
-  [-6, 'cst mdt'],
-  [-7, 'mst pdt'],
-  [-8, 'pst akdt'],
-  [-9, 'akst'],
-  [-10, 'hst'],
-];
+/** Zone names, and after each group its hours east of UTC. Names with several meanings, such as IST, are left out. */
+const ZONES =
+  ' cet met mez bst west wat 1 cest mest mesz eet sast cat 2 eest msk eat 3 msd 4 pkt 5 ict wib 7 hkt sgt awst pht 8' +
+  ' jst kst 9 acst 9.5 aest 10 acdt 10.5 aedt 11 nzst 12 nzdt 13 ndt -2.5 adt brt art -3 nst -3.5 edt ast -4' +
+  ' est cdt -5 cst mdt -6 mst pdt -7 pst akdt -8 akst -9 hst -10';
 
 /** Gives the month, from 0, for a lower-case word without accents, or -1. */
 export function monthOf(word: string): number {
   return MONTHS.findIndex((pattern) => pattern.test(word));
 }
 
-/** Gives the minutes east of UTC for a lower-case zone name, or `null`. */
-export function zoneOf(name: string): number | null {
-  const zone = ZONES.find(([, names]) => names.split(' ').includes(name));
-  return zone ? zone[0] * 60 : null;
+/** Gives the minutes east of UTC for a lower-case zone name. An unknown one counts as UTC (RFC 5322 §4.3). */
+export function zoneOf(name: string): number {
+  const at = ZONES.indexOf(` ${name} `);
+  return at < 0 ? 0 : 60 * Number.parseFloat(ZONES.slice(at).replace(/^[a-z ]+/, ''));
 }

@@ -6,10 +6,10 @@ import { readWithoutComments } from './text.js';
 
 /** No date is longer. Cutting the text here bounds the work of every pattern below. */
 const MAX_LENGTH = 128;
-const ENGLISH_MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
-/** What the RFC allows, obsolete forms included, in lower case and with single spaces. */
+const ENGLISH_MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec';
+/** What the RFC allows, obsolete forms included, with single spaces, and no comment but the usual last one. */
 const STANDARD =
-  /^(?:(?:mon|tue|wed|thu|fri|sat|sun) ?, ?)?(\d\d?) ([a-z]{3}) (\d{2,4}) (\d\d) ?: ?(\d\d)(?: ?: ?(\d\d))? ([+-]\d{4}|ut|gmt|[ecmp][sd]t|[a-ik-z])$/;
+  /^(?:(?:mon|tue|wed|thu|fri|sat|sun) ?, {0,2})?(\d\d?) ([a-z]{3}) (\d{2,4}) (\d\d) ?: ?(\d\d)(?: ?: ?(\d\d))? ([+-]\d{4}|ut|gmt|[ecmp][sd]t|[a-ik-z])(?: \([\w +-]{0,40}\))?$/i;
 const TIME = /(?<![\d+])(\d\d?) ?[:h] ?(\d\d?)(?: ?: ?(\d\d?)(?:[.,]\d+)?)?(?: ?([ap])\.?m\b\.?)?/;
 const DOTTED_TIME = /(?<=\d{4},? )(\d\d?)\.(\d\d)(?:\.(\d\d))?(?: ?([ap])\.?m\b\.?)?/;
 const SPELT_ZONE = /(?=eastern|central|mountain|pacific)(.)\w+ ([sd])\w+ time/;
@@ -18,32 +18,28 @@ const NUMERIC_DATE = /(?<!\d)(\d{1,4}) ?([-/.年]) ?(\d\d?) ?[-/.月] ?(\d{1,4})
 /** Reads a date header. */
 export function readDate(cursor: Cursor): DatePart[] {
   cursor.skipSpace();
-  const start = cursor.at;
-  const isPlain = !/[("]/.test(cursor.text);
-  return [datePart(cursor, start, isPlain ? cursor.text : readWithoutComments(cursor))];
+  return [datePart(cursor, cursor.at, readWithoutComments(cursor))];
 }
 
 /** Makes the part for a date's text, which has no comments left. */
 export function datePart(cursor: Cursor, start: number, text: string): DatePart {
-  const lower = text.slice(0, MAX_LENGTH).toLowerCase();
-  let moment = readStandard(lower);
+  const spaced = cursor.decode(text.slice(0, MAX_LENGTH)).toLowerCase().replace(/\s+/g, ' ');
+  let moment = readStandard(spaced);
   if (!moment) {
-    const spaced = cursor.decode(text.slice(0, MAX_LENGTH)).toLowerCase().replace(/\s+/g, ' ');
-    moment = readStandard(spaced);
-    if (!moment) {
-      moment = readLoose(spaced.normalize('NFD').replace(/\p{M}/gu, ''));
-      cursor.report(moment ? 'nonstandard-date' : 'invalid-date');
-    }
+    moment = readLoose(spaced.normalize('NFD').replace(/\p{M}/gu, ''));
+    cursor.report(moment ? 'nonstandard-date' : 'invalid-date');
   }
   return new DatePart(cursor.place(start), text, moment);
 }
 
-function readStandard(text: string): Moment | null {
+/** Reads a date that is as the RFC wants it, which needs no cursor. Gives `null` for any other. */
+export function readStandard(text: string): Moment | null {
   const match = STANDARD.exec(text);
   if (!match) return null;
-  const [, day, month, year, hour, minute, second, zone] = match;
-  const offset = zone.length === 5 ? minutesOf(Number(zone)) : (zoneOf(zone) ?? 0);
-  return momentOf(year, ENGLISH_MONTHS.indexOf(month), +day, +hour, +minute, +(second ?? 0), offset);
+  const zone = match[7];
+  const offset = zone.length === 5 ? minutesOf(+zone) : zoneOf(zone.toLowerCase());
+  const month = ENGLISH_MONTHS.indexOf(match[2].toLowerCase()) / 4;
+  return momentOf(match[3], month, +match[1], +match[4], +match[5], +(match[6] ?? 0), offset);
 }
 
 /** Finds the time, then the zone after it, then the day among what is left, in whatever order. */
@@ -53,7 +49,7 @@ function readLoose(text: string): Moment | null {
   const after = time ? text.slice(time.index + time[0].length).replace(SPELT_ZONE, '$1$2t') : '';
   const zone = /^ ?(\d{4} )? ?([a-z]*) ?(?:([+-])[+-]?(\d\d?):?(\d\d)?(?!\d))?/.exec(after) ?? [];
   const [, , name, sign, hours, minutes = 0] = zone;
-  const offset = sign ? minutesOf(Number(sign + 1) * (+hours * 100 + +minutes)) : (zoneOf(name) ?? 0);
+  const offset = sign ? minutesOf(Number(sign + 1) * (+hours * 100 + +minutes)) : zoneOf(name);
 
   const day = readDay(before) ?? readDay(`${before} ${after.replace(/[+-]\d+(:\d+)?(?![-\w])/, '')}`);
   if (!day) return null;

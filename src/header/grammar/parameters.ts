@@ -8,8 +8,6 @@ const VALUE_ENDS = /* @__PURE__ */ setOf(' \t;');
 const CHARSET_ENDS = /* @__PURE__ */ setOf(' \t;(');
 const SEMICOLON = /* @__PURE__ */ setOf(';');
 const ANY_PARAMETER = /,?(?= ?[\w*.-]{1,64}=[^=;\s])/y;
-/** `name=value` or `name="value"` with its semicolon, and nothing to mend. Few parameters need more. */
-const SIMPLE_PARAMETER = /; ?([\w-]{1,64})=(?:"([^"\\]{0,256})"|([\w.-]{1,256}))(?=;|$)/y;
 const KNOWN_PARAMETER = /,?(?= ?(charset|size|(file)?name[*\d]{0,9}|format|boundary|[a-z]{1,12}-date)=)/iy;
 
 /** Reads a header of MIME's own, where each parameter needs a value and a semicolon before it. */
@@ -31,10 +29,7 @@ function readList(cursor: Cursor, isMime: boolean): HeaderPart[] {
   let hasStars = false;
   for (cursor.skipSpace(); cursor.peek(); cursor.skipSpace()) {
     const start = cursor.at;
-    if (cursor.peek() === ';') {
-      const simple = cursor.read(SIMPLE_PARAMETER);
-      if (simple) sections.push({ place: cursor.place(start), name: simple[1], value: simple[2] ?? simple[3] });
-      else cursor.at++;
+    if (cursor.accept(';')) {
       isFirst = false;
       isSeparated = true;
       continue;

@@ -2,7 +2,7 @@
 import { type Cursor, setOf } from '../cursor.js';
 import { HeaderPart } from '../parts.js';
 
-const WORD_ENDS = /* @__PURE__ */ setOf(' \t("');
+const RUN_ENDS = /* @__PURE__ */ setOf('("=');
 
 /** Reads text in which quotes and parentheses mean nothing. */
 export function readUnstructured(cursor: Cursor): HeaderPart[] {
@@ -23,13 +23,9 @@ export function readGeneric(cursor: Cursor): HeaderPart[] {
 /** Reads to the end, leaving out comments and quotation marks. */
 export function readWithoutComments(cursor: Cursor): string {
   let text = '';
-  let gap = '';
   while (cursor.peek()) {
-    text += gap + (cursor.readQuoted() ?? cursor.readWord(WORD_ENDS));
-    const gapStart = cursor.at;
-    cursor.skipSpace();
-    gap = cursor.text.slice(gapStart, cursor.at);
-    if (gap.includes('(')) gap = ' ';
+    const run = cursor.readQuoted() ?? cursor.readWord(RUN_ENDS);
+    text += cursor.peek() === '(' && cursor.skipSpace() ? run.trimEnd() + (cursor.peek() && ' ') : run;
   }
   return text;
 }
