@@ -4,8 +4,8 @@ import { expectIndex, expectRange, expectString, expectType } from '../errors/ar
 import { asBytes, ByteBuilder, LF, NO_BYTES, utf8Bytes } from '../source/bytes.js';
 import type { Step } from '../source/pipe.js';
 import { fromByteString, toByteString } from './byte-string.js';
-import { expectCharset, namedCharset } from './charset/registry.js';
-import { conversionStep, createTextDecoder, defaultPolicy, isUtf8 } from './charset/text.js';
+import { expectCharset } from './charset/registry.js';
+import { conversionStep, createTextDecoder, decodeUtf8, defaultPolicy } from './charset/text.js';
 import { coderStep, uuencodingStep } from './transfer.js';
 
 type Bytes = Uint8Array<ArrayBuffer>;
@@ -131,9 +131,10 @@ function replacingStep(pattern: string | RegExp, replacement: string): Step {
       if (!next && !final) break;
       at = next || chunk.length;
       const bytes = line.view();
+      const text = decodeUtf8(bytes);
       output.append(
-        isUtf8(bytes)
-          ? utf8Bytes(replace(namedCharset('utf-8').decode(bytes), replacement))
+        text !== null
+          ? utf8Bytes(replace(text, replacement))
           : fromByteString(replace(toByteString(bytes), toByteString(utf8Bytes(replacement)))),
       );
       line.length = 0;

@@ -33,11 +33,13 @@ export const BENEATH = Symbol();
 /** @internal */
 export const ANNOUNCE = Symbol();
 const ERRORS = Symbol();
+const WORDINGS: Partial<Record<Fault, string>> = {};
 const LEVELS: ErrorLevel[] = ['notice', 'warning', 'error'];
 
 /** @internal Builds the error for a fault. */
 export function faultOf(source: ErrorLog, code: Fault, detail?: string, offset: number | null = null): ParseError {
-  const words = code[0].toUpperCase() + code.slice(1).replaceAll('-', ' ');
+  WORDINGS[code] ??= code[0].toUpperCase() + code.slice(1).replaceAll('-', ' ');
+  const words = WORDINGS[code];
   return { code, level: levelOf(code), message: detail ? `${words}: ${detail}` : words, source, offset };
 }
 

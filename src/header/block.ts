@@ -1,6 +1,7 @@
 import { fromByteString } from '../codec/byte-string.js';
 import { type Charset, findCharset, namedCharset } from '../codec/charset/registry.js';
-import { isUtf8 } from '../codec/charset/text.js';
+import { decodeUtf8 } from '../codec/charset/text.js';
+import { isAsciiText } from '../source/bytes.js';
 import type { HeaderContext } from './context.js';
 import { trimSpace } from './cursor.js';
 import { ATTACH, classOf, type Header, type HeaderClass, ParameterHeader, REPORT } from './headers.js';
@@ -124,11 +125,10 @@ export class HeaderBlock {
     if (NEEDS_CHARSET.test(value)) {
       // Raw UTF-8 is valid (RFC 6532). Anything else is in a charset that the header cannot name.
       const bytes = fromByteString(value);
-      const isJapanese = value.includes('\x1b$B');
-      isLegacy = isJapanese || !isUtf8(bytes);
-      const charset =
-        isLegacy && !isJapanese ? this.legacyCharset(key) : namedCharset(isLegacy ? 'iso-2022-jp' : 'utf-8');
-      value = trimSpace(charset.decode(bytes));
+      const text = value.includes('\x1b$B') ? null : decodeUtf8(bytes);
+      const isJapanese = !text && isAsciiText(value);
+      isLegacy = !text;
+      value = trimSpace(text ?? (isJapanese ? namedCharset('iso-2022-jp') : this.legacyCharset(key)).decode(bytes));
     } else value = value.trim();
     const header = new Class(this.nameOf(line), value);
     header[ATTACH](this.context, this.offsetOf(line));

@@ -374,7 +374,8 @@ export function classOf(grammar: Grammar): HeaderClass {
 
 /** Unfolds the value (RFC 5322 §2.2.3). A line break that is no fold becomes a space. */
 function cursorFor({ raw, context }: Field): Cursor {
-  const text = /[\r\n]/.test(raw) ? raw.replace(/[\r\n]+([ \t]?)/g, (_, blank) => blank || ' ') : raw;
+  const text =
+    raw.includes('\n') || raw.includes('\r') ? raw.replace(/[\r\n]+([ \t]?)/g, (_, blank) => blank || ' ') : raw;
   return new Cursor(text, context ?? { charsets: defaultPolicy(), announce() {} });
 }
 

@@ -8,31 +8,30 @@ import type { Platform } from './platform.js';
 type Slicer = (this: Uint8Array, start: number, end: number) => string;
 
 // These are what `Buffer#toString` calls. They take any Uint8Array, so no Buffer has to be made first.
-const { utf8Slice, latin1Slice, ucs2Slice } = Buffer.prototype as Record<string, Slicer>;
+const { latin1Slice, ucs2Slice } = Buffer.prototype as Record<string, Slicer>;
 
-/** Below this, choosing a faster way costs more than it gains. */
-const SHORT_TEXT = 256;
+function toByteString(bytes: Uint8Array): string {
+  return latin1Slice.call(bytes, 0, bytes.length);
+}
 
-function decodeUtf8(bytes: Uint8Array, start: number, end: number): string {
-  if (end - start < SHORT_TEXT) return utf8Slice.call(bytes, start, end);
-  const range = end - start === bytes.length ? bytes : bytes.subarray(start, end);
-  if (isAscii(range)) return latin1Slice.call(bytes, start, end);
+function decodeUtf8(bytes: Uint8Array): string | null {
+  if (isAscii(bytes)) return toByteString(bytes);
 
   // V8 decodes UTF-8 a byte at a time, but copies UTF-16 as a block.
   let text = '';
   const widener = new Coder('widenUtf8');
-  widener.write(range, true, {
+  widener.write(bytes, true, {
     append(memory, from, to) {
       text += ucs2Slice.call(memory, from, to);
     },
   });
-  return widener.findings & FOUND_DEFECT ? utf8Slice.call(bytes, start, end) : text;
+  return widener.findings & FOUND_DEFECT ? null : text;
 }
 
 /** Node, Bun and Deno. Node's own legacy decoders depart from the Encoding Standard. */
 export const platform: Platform = {
   decodeUtf8,
-  toByteString: (bytes) => latin1Slice.call(bytes, 0, bytes.length),
+  toByteString,
   encodingName(label) {
     const name = normalizeEncoding(label);
     // The Standard reads all text under these labels as one U+FFFD, which would lose it.
@@ -44,7 +43,7 @@ export const platform: Platform = {
     // Most western mail is in this one. It differs from Latin-1, which Node copies as a block, in few bytes.
     const characters = decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
     return (bytes) => {
-      const text = latin1Slice.call(bytes, 0, bytes.length);
+      const text = toByteString(bytes);
       return isAscii(bytes) ? text : text.replace(/[\x80-\x9f]/g, (byte) => characters[byte.charCodeAt(0)]);
     };
   },

@@ -3,8 +3,8 @@ export type ChunkDecoder = (bytes: Uint8Array, final: boolean) => string;
 
 /** What differs between runtimes. The build resolves `#platform` to web.ts or node.ts. */
 export interface Platform {
-  /** Decodes a range as UTF-8, with U+FFFD for what is not. A byte order mark stays. */
-  decodeUtf8(bytes: Uint8Array, start: number, end: number): string;
+  /** Decodes UTF-8, or gives `null` if it is ill-formed. A byte order mark stays. */
+  decodeUtf8(bytes: Uint8Array): string | null;
   /** Gives a character from U+0000 to U+00FF for each byte. */
   toByteString(bytes: Uint8Array): string;
   /** Gives the Encoding Standard's name for a label, or `null`. */

@@ -1,6 +1,6 @@
 import { type ChunkDecoder, createNativeDecoder, type Platform, unshared } from './platform.js';
 
-const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
+const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true, fatal: true });
 
 /** The Big5 sequences 88 xx that stand for two code points each. */
 const BIG5_PAIRS = [
@@ -48,18 +48,21 @@ function createSinglebyteDecoder(name: string): (bytes: Uint8Array) => string {
 const windows1252 = /* @__PURE__ */ createSinglebyteDecoder('windows-1252');
 const WINDOWS_1252 = /* @__PURE__ */ windows1252(/* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) => byte));
 
+/** `TextDecoder` says no by throwing. */
+function orNull(attempt: () => string): string | null {
+  try {
+    return attempt();
+  } catch {
+    return null;
+  }
+}
+
 /** Browsers, workers and edge runtimes. Their own decoders follow the Encoding Standard, and weigh nothing. */
 export const platform: Platform = {
-  decodeUtf8: (bytes, start, end) => utf8.decode(unshared(bytes.subarray(start, end))),
+  decodeUtf8: (bytes) => orNull(() => utf8.decode(unshared(bytes))),
   toByteString: (bytes) =>
     windows1252(bytes).replace(/[\u0100-\uffff]/g, (character) => String.fromCharCode(WINDOWS_1252.indexOf(character))),
-  encodingName(label) {
-    try {
-      return new TextDecoder(label).encoding;
-    } catch {
-      return null;
-    }
-  },
+  encodingName: (label) => orNull(() => new TextDecoder(label).encoding),
   createSinglebyteDecoder,
   createMultibyteDecoder: (name) =>
     name === 'big5' ? createBig5Decoder() : name === 'euc-jp' ? createEucJpDecoder() : createNativeDecoder(name),

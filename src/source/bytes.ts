@@ -19,6 +19,7 @@ export function isAsciiText(text: string): boolean {
 
 /** Views any buffer or view as a plain `Uint8Array`, or gives `null`. A Node `Buffer` would not copy on `slice`. */
 export function asBytes(value: unknown): Uint8Array | null {
+  if ((value as object | null)?.constructor === Uint8Array) return value as Uint8Array;
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   // Buffers from another realm, such as a frame, fail `instanceof`.
   const isBuffer = Object.prototype.toString.call(value).endsWith('ArrayBuffer]');

@@ -1,7 +1,6 @@
 // The bytes of a part, for each of the ways that users ask for them.
 import { fromByteString, toByteString } from '../codec/byte-string.js';
-import { namedCharset } from '../codec/charset/registry.js';
-import { isUtf8 } from '../codec/charset/text.js';
+import { decodeUtf8 } from '../codec/charset/text.js';
 import { isSigned } from '../edit/signing.js';
 import { CHUNK_SIZE, readChunks } from '../source/byte-source.js';
 import { ByteBuilder, joinChunks } from '../source/bytes.js';
@@ -35,7 +34,7 @@ export function toText(node: PartNode): string {
 
 /** Reads written mail as UTF-8 if it is, and else in the fallback charset. */
 export function asText(node: PartNode, bytes: Uint8Array): string {
-  return (isUtf8(bytes) ? namedCharset('utf-8') : node.owner.context.charsets.fallback).decode(bytes);
+  return decodeUtf8(bytes) ?? node.owner.context.charsets.fallback.decode(bytes);
 }
 
 /** Gives what the signature of a message covers (RFC 1847 §2.1), or `null` if it is not signed. */

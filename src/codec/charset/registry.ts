@@ -85,7 +85,7 @@ export function encodeText(text: string, label: string): Uint8Array {
 function createCodec(name: string): CharsetCodec {
   if (name === 'utf-8' || name === 'us-ascii') {
     return {
-      decode: (bytes) => platform.decodeUtf8(bytes, 0, bytes.length),
+      decode: (bytes) => platform.decodeUtf8(bytes) ?? createNativeDecoder('utf-8')(bytes, true),
       createDecoder: () => createNativeDecoder('utf-8'),
       encode(text) {
         if (name === 'us-ascii' && !isAsciiText(text)) throw new RangeError();

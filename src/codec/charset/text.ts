@@ -1,10 +1,11 @@
 // From bytes to text and back: which charset applies, and what went wrong.
+import { platform } from '#platform';
 import { Coder, FOUND_DEFECT } from '../../core/coder.js';
 import { excerpt } from '../../errors/arguments.js';
 import type { Report } from '../../errors/codes.js';
 import { MimeError } from '../../errors/mime-error.js';
 import type { ChunkDecoder } from '../../platform/platform.js';
-import { ByteBuilder, isAsciiText } from '../../source/bytes.js';
+import { ByteBuilder } from '../../source/bytes.js';
 import type { Step } from '../../source/pipe.js';
 import { type Charset, encodeText, findCharset, namedCharset } from './registry.js';
 
@@ -41,24 +42,19 @@ export function alreadyDecoded(declared: Charset | null): Charset {
   return { name: '', decode: (bytes) => (bytes.some((byte) => byte > 0x7f) ? utf8 : declared).decode(bytes) };
 }
 
-/** Whether bytes are well-formed UTF-8. Unless `final`, they may stop inside a character. */
-export function isUtf8(bytes: Uint8Array, final = true): boolean {
-  const coder = new Coder('widenUtf8');
-  coder.write(bytes, final);
-  return !(coder.findings & FOUND_DEFECT);
+/** Decodes UTF-8, or gives `null` if it is ill-formed. */
+export function decodeUtf8(bytes: Uint8Array): string | null {
+  return platform.decodeUtf8(bytes);
 }
 
 /** Decodes a whole text. With no charset, it is UTF-8 if valid, else in the fallback. */
 export function decodeText(bytes: Uint8Array, declared: Charset | null, policy: CharsetPolicy, report: Report): string {
-  const known = markedCharset(bytes, declared) ?? declared;
-  const charset = known ?? namedCharset('utf-8');
-  let text = charset.decode(bytes);
-  const isBroken = text.includes(REPLACEMENT) && !(charset.name === 'utf-8' && isUtf8(bytes));
-  if (known) {
-    if (isBroken) report('invalid-characters');
-  } else if (isBroken || text.length !== bytes.length) {
-    report('undeclared-charset');
-    if (isBroken) text = policy.fallback.decode(bytes);
+  const charset = markedCharset(bytes, declared) ?? declared;
+  let text = !charset || charset.name === 'utf-8' ? decodeUtf8(bytes) : null;
+  if (!charset && text?.length !== bytes.length) report('undeclared-charset');
+  if (text === null) {
+    text = (charset ?? policy.fallback).decode(bytes);
+    if (charset && text.includes(REPLACEMENT)) report('invalid-characters');
   }
   return withoutMark(text);
 }
@@ -93,13 +89,13 @@ export function createTextDecoder(
       }
       if (!charset) {
         // ASCII reads the same either way, so it need not wait.
-        const ascii = held.bytes[0] > 0x7f ? 0 : asciiLength(held.view(), utf8);
+        const ascii = held.bytes[0] > 0x7f ? 0 : asciiLength(held.view());
         text = utf8.decode(held.bytes.subarray(0, ascii));
         if (ascii > 0) held.append(held.take().subarray(ascii));
         atStart &&= ascii === 0;
         if (held.length === 0 || !(final || isAllUtf8 || held.length > GUESS_BYTES)) return text;
         report('undeclared-charset');
-        const isValid = isAllUtf8?.() ?? isUtf8(held.view().subarray(0, GUESS_BYTES), held.length <= GUESS_BYTES);
+        const isValid = isAllUtf8?.() ?? startsAsUtf8(held.view());
         charset = isValid ? utf8 : policy.fallback;
       }
       if (!charset.createDecoder && !final) return text;
@@ -142,8 +138,14 @@ function isSevenBit({ name }: Charset): boolean {
   return name === 'utf-7' || name === 'iso-2022-jp';
 }
 
-function asciiLength(bytes: Uint8Array, utf8: Charset): number {
-  return isAsciiText(utf8.decode(bytes)) ? bytes.length : bytes.findIndex((byte) => byte > 0x7f);
+function startsAsUtf8(bytes: Uint8Array): boolean {
+  const coder = new Coder('widenUtf8');
+  coder.write(bytes.subarray(0, GUESS_BYTES), bytes.length <= GUESS_BYTES);
+  return !coder.findings;
+}
+
+function asciiLength(bytes: Uint8Array): number {
+  return decodeUtf8(bytes)?.length === bytes.length ? bytes.length : bytes.findIndex((byte) => byte > 0x7f);
 }
 
 function withoutMark(text: string): string {

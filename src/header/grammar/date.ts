@@ -37,9 +37,17 @@ export function readStandard(text: string): Moment | null {
   const match = STANDARD.exec(text);
   if (!match) return null;
   const zone = match[7];
-  const offset = zone.length === 5 ? minutesOf(+zone) : zoneOf(zone.toLowerCase());
+  const offset = zone.length === 5 ? minutesOf(numberOf(zone)) : zoneOf(zone.toLowerCase());
   const month = ENGLISH_MONTHS.indexOf(match[2].toLowerCase()) / 4;
-  return momentOf(match[3], month, +match[1], +match[4], +match[5], +(match[6] ?? 0), offset);
+  return momentOf(
+    match[3],
+    month,
+    numberOf(match[1]),
+    numberOf(match[4]),
+    numberOf(match[5]),
+    numberOf(match[6]),
+    offset,
+  );
 }
 
 /** Finds the time, then the zone after it, then the day among what is left, in whatever order. */
@@ -74,6 +82,13 @@ function readDay(text: string): [year: string, month: number, day: number] | nul
   return first.length > 2 ? [first, month, +second] : [second, month, +first];
 }
 
+/** Reads digits with a sign or none. The engine's own conversion leaves compiled code, and is far slower. */
+function numberOf(digits = ''): number {
+  let number = 0;
+  for (let at = 0; at < digits.length; at++) number = number * 10 + Math.max(digits.charCodeAt(at) - 0x30, 0);
+  return digits.startsWith('-') ? -number : number;
+}
+
 function minutesOf(hhmm: number): number {
   return Math.trunc(hhmm / 100) * 60 + (hhmm % 100) || 0;
 }
@@ -88,7 +103,7 @@ function momentOf(
   offset: number,
 ): Moment | null {
   // RFC 5322 §4.3. Mailers with the year 2000 bug wrote 2002 as 102, or as 0102.
-  const number = +writtenYear;
+  const number = numberOf(writtenYear);
   const year = number < 50 ? number + 2000 : number < 1000 ? number + 1900 : number;
   const midnight = Date.UTC(year, month, day);
   const isDay = month >= 0 && month < 12 && day >= 1 && (day <= 28 || midnight < Date.UTC(year, month + 1, 1));
