@@ -120,17 +120,19 @@ export class HeaderBlock {
     const known = isUsual && this.made[line];
     if (known) return known;
 
-    let value = this.wireValueOf(line);
+    const text = this.lineOf(line);
+    const colon = text.indexOf(':');
+    let value = text.slice(colon + 1);
     let isLegacy = false;
     if (NEEDS_CHARSET.test(value)) {
       // Raw UTF-8 is valid (RFC 6532). Anything else is in a charset that the header cannot name.
       const bytes = fromByteString(value);
-      const text = value.includes('\x1b$B') ? null : decodeUtf8(bytes);
-      const isJapanese = !text && isAsciiText(value);
-      isLegacy = !text;
-      value = trimSpace(text ?? (isJapanese ? namedCharset('iso-2022-jp') : this.legacyCharset(key)).decode(bytes));
+      const utf8 = value.includes('\x1b$B') ? null : decodeUtf8(bytes);
+      const isJapanese = !utf8 && isAsciiText(value);
+      isLegacy = !utf8;
+      value = trimSpace(utf8 ?? (isJapanese ? namedCharset('iso-2022-jp') : this.legacyCharset(key)).decode(bytes));
     } else value = value.trim();
-    const header = new Class(this.nameOf(line), value);
+    const header = new Class(text.slice(0, colon).trimEnd(), value);
     header[ATTACH](this.context, this.offsetOf(line));
     if (isUsual) this.made[line] = header;
     if (isLegacy) header[REPORT]('undeclared-charset');

@@ -28,6 +28,17 @@ function decodeUtf8(bytes: Uint8Array): string | null {
   return widener.findings & FOUND_DEFECT ? null : text;
 }
 
+/** Whether any byte is from 80 to 9F, whose top bits are 100. It tests four bytes at a step. */
+function hasC1Byte(bytes: Uint8Array): boolean {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let found = 0;
+  for (let at = 0; at < bytes.length; at += 4) {
+    const word = view.getInt32(Math.min(at, bytes.length - 4));
+    found |= word & ~(word << 1) & ~(word << 2);
+  }
+  return (found & 0x80808080) !== 0;
+}
+
 /** Node, Bun and Deno. Node's own legacy decoders depart from the Encoding Standard. */
 export const platform: Platform = {
   decodeUtf8,
@@ -41,11 +52,8 @@ export const platform: Platform = {
     const decode = createSinglebyteDecoder(name, true);
     if (name !== 'windows-1252') return decode;
     // Most western mail is in this one. It differs from Latin-1, which Node copies as a block, in few bytes.
-    const characters = decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
-    return (bytes) => {
-      const text = toByteString(bytes);
-      return isAscii(bytes) ? text : text.replace(/[\x80-\x9f]/g, (byte) => characters[byte.charCodeAt(0)]);
-    };
+    return (bytes) =>
+      isAscii(bytes) || (bytes.length >= 4 && !hasC1Byte(bytes)) ? toByteString(bytes) : decode(bytes);
   },
   createMultibyteDecoder(name) {
     const decode = createMultibyteDecoder(name, true);

@@ -18,8 +18,9 @@ import { type PartNode, rootOf, UNKNOWN } from './node.js';
 
 const MEDIA_TYPE = /^[\w!#$&*+.^-]+\/[\w!#$&*+.^-]+$/;
 const MEDIA_TYPE_AND_JUNK = /^['\s]*([\w!#$&*+.^-]+) ?\/ ?([\w!#$&*+.^-]+)/;
-/** A value with at most one parameter, and nothing to decode or mend. Few parts have any other. */
-const PLAIN_PARAMETER = /^[\w./+-]+(?:;\s*(\w+)=(?:"([ !#->@-[\]-~]*)"|([\w.-]+)))?$/;
+/** A value with at most two parameters, and nothing to decode or mend. Few parts have any other. */
+const PLAIN_PARAMETERS =
+  /^[\w./+-]+(?:;\s*(\w+)=(?:"([ !#->@-[\]-~]*)"|([\w.-]+))(?:;\s*(\w+)=(?:"([ !#->@-[\]-~]*)"|([\w.-]+)))?)?;?$/;
 
 /** The type that the headers name, or `null`. */
 export function declaredTypeOf(node: PartNode): string | null {
@@ -94,9 +95,10 @@ export function encodingOf(node: PartNode): string {
 export function parameterOf(node: PartNode, key: HeaderKey, name: string): string | null {
   const written = node.headers.wireValue(key);
   if (written === null) return null;
-  const plain = PLAIN_PARAMETER.exec(written);
-  if (plain) return plain[1]?.toLowerCase() === name ? (plain[2] ?? plain[3]) : null;
-  return (node.headers.header(key) as ParameterHeader).getValueFor(name);
+  const plain = PLAIN_PARAMETERS.exec(written);
+  if (!plain) return (node.headers.header(key) as ParameterHeader).getValueFor(name);
+  const at = plain[1]?.toLowerCase() === name ? 2 : plain[4]?.toLowerCase() === name ? 5 : 0;
+  return at > 0 ? (plain[at] ?? plain[at + 1]) : null;
 }
 
 /** The charset's label, in lower case, or `null`. */

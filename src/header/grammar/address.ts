@@ -17,12 +17,16 @@ const WORD_ENDS = /* @__PURE__ */ setOf(' \t("<,;:[');
 const LITERAL_ENDS = /* @__PURE__ */ setOf('[]<');
 const PLAIN_ADDRESS = /^[^\s,:;<>@]+@[^\s,:;<>@]+$/;
 /** `"Name" <a@b>`, `Name <a@b>` or `a@b`, and nothing else up to a comma. Few mailboxes need more. */
-const SIMPLE_MAILBOX =
-  /(?:(?:"([^"\\=]{0,99})" ?|((?:[\w.'-]{1,40} ){0,9}))<([\w.+=-]{1,99}@[\w.-]{1,99})>|([\w.+-]{1,99}@[\w.-]{1,99}))(?:,|$)/y;
+const SIMPLE_MAILBOX = /(?:([\w.+-]+@[\w.-]+)|(?:"([^"\\=]*)" ?|((?:[\w.'-]+ )*))<([\w.+=-]+@[\w.-]+)>)(?:,\s*|$)/y;
 
 /** Reads mailboxes and groups. */
 export function readAddressList(cursor: Cursor): HeaderPart[] {
   const parts: HeaderPart[] = [];
+  for (let simple = cursor.read(SIMPLE_MAILBOX); simple; simple = cursor.read(SIMPLE_MAILBOX)) {
+    parts.push(
+      new AddressPart(cursor.place(simple.index), (simple[2] ?? simple[3] ?? '').trim(), simple[1] ?? simple[4]),
+    );
+  }
   while (cursor.peek()) {
     const opening = readMailboxes(cursor, parts, false);
     if (opening) parts.push(readGroup(cursor, opening.start, opening.name));
@@ -61,11 +65,6 @@ function readMailboxes(cursor: Cursor, list: HeaderPart[], inGroup: boolean): { 
     if (cursor.accept(',')) continue;
     if (!cursor.peek() || cursor.peek() === ';') break;
     const start = cursor.at;
-    const simple = loose.length === 0 && cursor.read(SIMPLE_MAILBOX);
-    if (simple) {
-      list.push(new AddressPart(cursor.place(start), (simple[1] ?? simple[2] ?? '').trim(), simple[3] ?? simple[4]));
-      continue;
-    }
     const phrase = readPhrase(cursor, !inGroup);
     if (cursor.accept(':')) {
       settleLoose();

@@ -26,7 +26,7 @@ export function datePart(cursor: Cursor, start: number, text: string): DatePart 
   const spaced = cursor.decode(text.slice(0, MAX_LENGTH)).toLowerCase().replace(/\s+/g, ' ');
   let moment = readStandard(spaced);
   if (!moment) {
-    moment = readLoose(spaced.normalize('NFD').replace(/\p{M}/gu, ''));
+    moment = readLoose(spaced.normalize('NFD').replace(/[\u0300-\u036f]/g, ''));
     cursor.report(moment ? 'nonstandard-date' : 'invalid-date');
   }
   return new DatePart(cursor.place(start), text, moment);
@@ -76,7 +76,7 @@ function readDay(text: string): [year: string, month: number, day: number] | nul
     return +second > 12 ? [third, +first - 1, +second] : null;
   }
   // A weekday can look like a month (`mar` is Tuesday in Spanish), but it comes first.
-  const month = (text.match(/\p{L}{3,}/gu) ?? []).map(monthOf).findLast((found) => found >= 0);
+  const month = (text.match(/[a-zа-я]{3,}/g) ?? []).map(monthOf).findLast((found) => found >= 0);
   const [first, second] = text.match(/\d+/g) ?? [];
   if (month === undefined || !first || !second) return null;
   return first.length > 2 ? [first, month, +second] : [second, month, +first];
