@@ -18,8 +18,8 @@ export function internalNames(entries) {
   const checker = program.getTypeChecker();
   const declared = new Set();
   const uses = Object.create(null);
-  // The source declares the core's exports and a Node stream's `destroy`, but does not define them.
-  const kept = new Set(['destroy', ...coreExports()]);
+  // The source declares these, but the core or the runtime defines or calls them.
+  const kept = new Set(['destroy', 'handleEvent', ...coreExports()]);
 
   function keepIfForeign(type, name) {
     const property = type && checker.getPropertyOfType(checker.getApparentType(checker.getNonNullableType(type)), name);
@@ -38,8 +38,8 @@ export function internalNames(entries) {
       keepIfForeign(checker.getTypeAtLocation(node.parent), (node.propertyName ?? node.name).getText());
     } else if (node.name && ts.isIdentifier(node.name)) {
       if (ts.isClassElement(node) || ts.isTypeElement(node)) declared.add(node.name.text);
-      if (ts.isObjectLiteralExpression(node.parent))
-        keepIfForeign(checker.getContextualType(node.parent), node.name.text);
+      const target = ts.isObjectLiteralExpression(node.parent) && checker.getContextualType(node.parent);
+      if (target) keepIfForeign(target, node.name.text);
     }
     ts.forEachChild(node, visitCode);
   }

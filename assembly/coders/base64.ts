@@ -1,5 +1,5 @@
 // Base64, RFC 2045 §6.8.
-import { CR, EQUALS, isBetween, isBlank, LF, SLASH } from '../ascii';
+import { CR, DASH, EQUALS, isBetween, isBlank, LF, SLASH } from '../ascii';
 import { byteAt, end, vectorAt } from '../input';
 import { Lanes } from '../lanes';
 import { FOUND_DEFECT, INPUT, OUTPUT } from '../layout';
@@ -18,6 +18,8 @@ const SLASHES = memory.data<u32>([0x2f2f2f2f, 0x2f2f2f2f, 0x2f2f2f2f, 0x2f2f2f2f
 const BYTES_PER_LINE = 57;
 /** Stands for the count of characters in a quantum once padding has ended it. */
 const PADDED = 4;
+/** Likewise once `--` or `__` has followed the padding: the rest is a mailing list's footer, in plain text. */
+const IN_FOOTER = PADDED + 2;
 
 /** Where `decodeVectors` stopped writing. */
 let written = 0;
@@ -29,9 +31,10 @@ export function decodeBase64(length: i32, final: bool): i32 {
   let bits = memo >> 3;
   let at = INPUT;
   let out = OUTPUT;
-  while (at < end) {
+  while (at < end && count !== IN_FOOTER) {
     const byte = byteAt(at);
     const value = valueOfCharacter(byte);
+    if (count >= PADDED) count = byte === DASH || byte === 0x5f ? count + 1 : PADDED;
     if (value < 0) {
       if (byte === EQUALS) {
         if (count < 2) note(FOUND_DEFECT);
@@ -58,7 +61,7 @@ export function decodeBase64(length: i32, final: bool): i32 {
     at++;
   }
   if (final && (count & 3) !== 0) note(FOUND_DEFECT);
-  return finish(at, out, (bits << 3) | count);
+  return finish(end, out, (bits << 3) | count);
 }
 
 /** Encodes in lines of 76 characters, each with its line end. */

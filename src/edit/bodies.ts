@@ -4,7 +4,7 @@ import type { Input } from '../source/byte-source.js';
 import { bodyOf } from '../tree/content.js';
 import { contentIdOf, declaredTypeOf, dispositionOf, lineEndOf, typeOf } from '../tree/facts.js';
 import type { PartNode } from '../tree/node.js';
-import { withRole } from '../tree/query.js';
+import { roleOf, withRole } from '../tree/query.js';
 import { contentFrom, storeContent } from './content.js';
 import { prepareEdit } from './guard.js';
 import { setField } from './headers.js';
@@ -39,11 +39,19 @@ export function removeBodies(message: PartNode, role: BodyRole, index: number | 
   if (hasBlocks(message)) convertToMime(message);
 
   const bodies = find();
-  const related = new Set(bodies.flatMap((body) => relatedOf(body)?.children.slice(1) ?? []));
-  const doomed = [...bodies, ...related];
-  for (const body of bodies) related.delete(body);
-  removeAndTidy(message, doomed);
-  if (keepRelated) attach(message, [...related]);
+  const doomed = new Set(bodies);
+  const resources = [...new Set(bodies.map(relatedOf))].flatMap((related) => {
+    // Html that stays may show them too.
+    const isInUse =
+      !related ||
+      withRole(related, 'html')
+        .all()
+        .some((html) => !doomed.has(html));
+    return isInUse ? [] : related.children.slice(1).filter((node) => roleOf(node) === 'attachment');
+  });
+  const kept = resources.filter((node) => keepRelated || dispositionOf(node) === 'attachment');
+  removeAndTidy(message, [...bodies, ...resources]);
+  attach(message, kept);
 }
 
 /** Makes a part for a kind of body that the message lacks, in the place where it belongs. */

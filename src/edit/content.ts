@@ -4,6 +4,7 @@ import { encodeText, expectCharset } from '../codec/charset/registry.js';
 import { byteOrderMarkFor } from '../codec/charset/text.js';
 import { findingsOf } from '../codec/transfer.js';
 import { FOUND_BINARY, FOUND_EIGHT_BIT } from '../core/coder.js';
+import { keyOf } from '../header/names.js';
 import { type ByteSource, CHUNK_SIZE, type Input, MemorySource, toSource } from '../source/byte-source.js';
 import { isAsciiText } from '../source/bytes.js';
 import { charsetOf, dispositionOf, isMime, isMultipart, isText, lineEndOf } from '../tree/facts.js';
@@ -54,12 +55,13 @@ export function storeContent(part: PartNode, { source, charset }: Content): void
   body.charset = charsetOf(node) ?? undefined;
   node.body = body;
   // Larger content is not read until it is written.
-  if (source.size <= CHUNK_SIZE && isMime(node)) fitEncoding(node, body, lineEnd, false);
+  if (source.size <= CHUNK_SIZE && isMime(node)) fitEncoding(node, body, lineEnd);
 }
 
 /** Puts a body, or none, in a part, and forgets what was derived from the old one. */
 export function replaceBody(node: PartNode, body: Body | null): void {
   dropSupplied(node);
+  node.headers.remove(node.headers.findAll(keyOf('Content-MD5')));
   if (node.attached) node.attached.host = null;
   node.attached = node.charsetOverride = null;
   node.body = body;

@@ -5,8 +5,8 @@ import { FOUND_BINARY, FOUND_EIGHT_BIT, FOUND_FRAGILE_LINE, FOUND_LONG_LINE } fr
 import { TRANSFER_ENCODING } from '../header/names.js';
 import type { OwnedChunks } from '../source/pipe.js';
 import { byteChunksOf, textChunksOf } from '../tree/content.js';
-import { charsetOf, declaredEncodingOf, encodingOf, isText } from '../tree/facts.js';
-import type { Body, PartNode } from '../tree/node.js';
+import { charsetOf, declaredEncodingOf, encodingOf, isSigned, isText } from '../tree/facts.js';
+import { type Body, type PartNode, rootOf } from '../tree/node.js';
 import { setField } from './headers.js';
 
 /** Gives the charset that content must be converted to, because the headers now name another, or `null`. */
@@ -29,14 +29,14 @@ export function needsEncoding(node: PartNode, body: Body): boolean {
 }
 
 /** Gives a part a transfer encoding that its content can travel in, unless it has one. */
-export function fitEncoding(node: PartNode, body: Body, lineEnd: string, isSigned: boolean): void {
+export function fitEncoding(node: PartNode, body: Body, lineEnd: string): void {
   const encoding = encodingOf(node);
   if (encoding === 'binary' || decoderKernel(encoding)) return;
   let barred = FOUND_BINARY;
   if (encoding !== '8bit') barred |= FOUND_EIGHT_BIT;
   if (declaredEncodingOf(node) === null && isText(node)) barred |= FOUND_LONG_LINE;
   // RFC 3156 §3: what a relay may alter would break the signature.
-  if (isSigned && isText(node)) barred |= FOUND_FRAGILE_LINE;
+  if (isText(node) && isSigned(rootOf(node))) barred |= FOUND_FRAGILE_LINE;
   if (findingsOf(outgoingChunks(node, body), 'survey', barred, lineEnd) & barred) encodeAsSevenBit(node, body);
 }
 

@@ -24,7 +24,7 @@ export function convertToMime(node: PartNode): PartNode {
   if (body) {
     // Without its layout the text is no longer written around the blocks that were in it.
     node.layout = null;
-    const charset = charsetOf(node) ?? guessCharset(node, body);
+    const charset = charsetOf(node) ?? node.charsetOverride?.label ?? guessCharset(node, body);
     node.body = { ...body, charset, encoding: charset && body.encoding === '7bit' ? '' : body.encoding };
     if (charset) setTypeParameters(node, { charset });
   }

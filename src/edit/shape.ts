@@ -52,7 +52,7 @@ export function relate(html: PartNode, images: readonly PartNode[]): void {
 /** Makes parts attachments of a message. */
 export function attach(message: PartNode, nodes: readonly PartNode[]): void {
   for (const node of nodes) {
-    if (!isMultipart(node)) updateField(node, CONTENT_DISPOSITION, 'attachment');
+    updateField(node, CONTENT_DISPOSITION, 'attachment');
     insert(mixedOf(message), node);
   }
 }

@@ -4,7 +4,7 @@ import { MimeError } from '../errors/mime-error.js';
 import { CONTENT_TYPE, TRANSFER_ENCODING } from '../header/names.js';
 import type { Input } from '../source/byte-source.js';
 import { bodyOf } from '../tree/content.js';
-import { declaredEncodingOf, isMultipart, lineEndOf, parameterOf, typeOf } from '../tree/facts.js';
+import { declaredEncodingOf, isMultipart, isSigned, lineEndOf, parameterOf, typeOf } from '../tree/facts.js';
 import type { PartNode } from '../tree/node.js';
 import { contentFrom, storeContent } from './content.js';
 import { encodeAsSevenBit, fitEncoding } from './encoding.js';
@@ -13,11 +13,6 @@ import { setField, setTypeParameters } from './headers.js';
 import { convertToMime } from './mime.js';
 import { contentRootOf } from './shape.js';
 import { blankNode, detach, insert, pushDown } from './tree.js';
-
-/** Whether a message's root is `multipart/signed`. */
-export function isSigned(message: PartNode): boolean {
-  return typeOf(message) === 'multipart/signed';
-}
 
 /** Wraps the content for signing. A message that is signed already keeps its wrapper, to be signed anew. */
 export function wrapForSigning(message: PartNode, micalg: string, protocol: string): void {
@@ -57,6 +52,6 @@ function makeSevenBit(top: PartNode, lineEnd: string): void {
     // RFC 2046 §5.2.1 allows these no encoding, so they get one only if their bytes demand it.
     if (isEightBit && (!body || /^(multipart|message)\//.test(typeOf(node)))) setField(node, TRANSFER_ENCODING, '7bit');
     else if (isEightBit && body) encodeAsSevenBit(node, body);
-    if (body) fitEncoding(node, body, lineEnd, true);
+    if (body) fitEncoding(node, body, lineEnd);
   }
 }

@@ -7,6 +7,7 @@ export type Fault =
   | 'file-wrapper'
   | 'invalid-header-line'
   | 'missing-blank-line'
+  | 'repeated-header'
   | 'invalid-content-type'
   | 'invalid-transfer-encoding'
   | 'invalid-boundary'

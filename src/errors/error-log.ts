@@ -87,8 +87,8 @@ export abstract class ErrorLog {
 
   /** @internal */
   [RECORD](error: ParseError): void {
-    this[ERRORS] ??= [];
-    this[ERRORS].push(error);
+    if (this[ERRORS]) this[ERRORS].push(error);
+    else this[ERRORS] = [error];
     this[ANNOUNCE](error);
   }
 

@@ -18,7 +18,7 @@ const ENCODED_WORD = /=\?[^?=\s]{0,64}\?[bq]\?[^?]*\?=/iy;
 
 /** Walks over an unfolded header value. It knows what all grammars share (RFC 5322 §3.2), and only moves on. */
 export class Cursor {
-  readonly text: string;
+  text: string;
   readonly context: HeaderContext;
   at = 0;
   /** Every comment passed so far. */

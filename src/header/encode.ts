@@ -3,7 +3,7 @@ import { toByteString } from '../codec/byte-string.js';
 import { excerpt, expectRange, expectString, expectType } from '../errors/arguments.js';
 import { isAsciiText, utf8Bytes } from '../source/bytes.js';
 import { trimSpace } from './cursor.js';
-import { AddressHeader, ParameterHeader } from './headers.js';
+import { AddressHeader, IdHeader, ParameterHeader } from './headers.js';
 import { keyOf } from './names.js';
 import { AddressGroupPart, type AddressPart, ParameterPart } from './parts.js';
 
@@ -22,7 +22,8 @@ export type HeaderParameters = Readonly<Record<string, string | number | null | 
 /** RFC 2047 §2 limits a line with an encoded word to this, two short of RFC 5322's advice. */
 const LINE = 76;
 const MAX_LINE = 998;
-const TOKEN = /^[\w!#$&+.^`{|}~-]+$/;
+/** What needs no quotes and no escapes (RFC 2045 §5.1), and fits a line. */
+const TOKEN = /^[\w!#$&+.^`{|}~-]{1,70}$/;
 /** Text that cannot stand as it is: not printable ASCII, or mistakable for an encoded word. */
 const NEEDS_WORDS = /[^ -~\t]|=\?/;
 
@@ -185,15 +186,14 @@ function wireAddress(email: string): string {
 }
 
 function idWords(value: HeaderValue): string[] {
-  const ids = ([value].flat() as unknown[]).flatMap(
-    (text) => expectString(text, 'an identifier').match(/[^\s<>]+/g) ?? [],
-  );
+  const text = ([value].flat() as unknown[]).map((item) => expectString(item, 'an identifier'));
+  const ids = text.flatMap((item) => new IdHeader('', item).getIds());
   expectType(
     ids.every((id) => !/\p{Cc}/u.test(id)),
     'an identifier',
     'printable',
   );
-  return ids.filter((id) => id !== ',').map((id) => `<${id}>`);
+  return ids.map((id) => `<${id}>`);
 }
 
 function formatDate(date: Date): string {
@@ -205,7 +205,7 @@ function parameterSections(name: string, value: string): string[] {
   expectType(TOKEN.test(name), 'a parameter name', 'a token');
   const plain = `${name}=${TOKEN.test(value) ? value : quote(value)}`;
   // Many readers cannot join the sections of a boundary.
-  const isBoundary = name.toLowerCase() === 'boundary' && !/[^ -~]/.test(value);
+  const isBoundary = name.toLowerCase() === 'boundary' && !/[^ -~]/.test(value) && plain.length < MAX_LINE - 1;
   if (isBoundary || (!NEEDS_WORDS.test(value) && plain.length <= LINE)) return [plain];
 
   const percent = (byte: number) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;

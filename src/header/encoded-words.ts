@@ -1,5 +1,5 @@
 // Encoded words (RFC 2047), as senders really write them.
-import { encodeText } from '../codec/charset/registry.js';
+import { encodeText, findCharset } from '../codec/charset/registry.js';
 import { type CharsetPolicy, declaredCharset, decodeText } from '../codec/charset/text.js';
 import { Coder, FOUND_DEFECT } from '../core/coder.js';
 import type { Report } from '../errors/codes.js';
@@ -12,7 +12,6 @@ interface Word {
 
 /** `=?charset?B?`, where the charset may have `*language` after it (RFC 2231 §5). */
 const OPENING = /=\?([^?=\s*]{0,64})(?:\*[\w-]{0,64})?\?([bq])\?/gi;
-const ESCAPE = 0x1b;
 
 /** Decodes the encoded words in some text, and drops the white space between neighbouring ones. */
 export function decodeWords(text: string, policy: CharsetPolicy, report: Report): string {
@@ -30,14 +29,17 @@ export function decodeWords(text: string, policy: CharsetPolicy, report: Report)
     const start = opening.index + opening[0].length;
     // Searching only up to the next opening keeps unclosed words linear. Glued words may share their `=`.
     const room = text.slice(start, (openings[index + 1]?.index ?? text.length) + 1);
-    const length = room.indexOf('?=');
+    let length = room.indexOf('?=');
     if (length < 0) {
       report('invalid-encoded-word');
-      continue;
+      // A header that was cut short still has most of its last word.
+      if (/[^\w+/=]/.test(room) || start + room.length < text.length || !/^ ?$/.test(text.charAt(opening.index - 1)))
+        continue;
+      length = room.length;
     }
     const between = text.slice(copied, opening.index);
     const isNeighbour = run.length > 0 && !/[^ \t]/.test(between);
-    const label = opening[1].toLowerCase();
+    const label = findCharset(opening[1])?.name || opening[1].toLowerCase();
     if (!isNeighbour || label !== runLabel) flush();
     if (!isNeighbour) result += between;
     const payload = room.slice(0, length);
@@ -73,7 +75,6 @@ function decodeRun(words: Word[], label: string, policy: CharsetPolicy, report: 
       coder.write(payloadBytes(wire, label), true, bytes);
       const splitsCharacter = charset?.name === 'utf-8' && seam < bytes.length && bytes.bytes[seam] >> 6 === 2;
       if (coder.findings & FOUND_DEFECT || splitsCharacter) report('invalid-encoded-word');
-      if (charset?.name === 'iso-2022-jp') dropIdleEscape(bytes, seam);
     }
     return decodeText(bytes.view(), charset, policy, hear);
   };
@@ -103,11 +104,4 @@ function joinPayloads(words: Word[]): Word[] {
     joined.push({ isBase64, payload: before + payload });
   }
   return joined;
-}
-
-/** Each word ends by shifting back, and the Encoding Standard reads two shifts in a row as an error. */
-function dropIdleEscape(builder: ByteBuilder, seam: number): void {
-  if (seam === builder.length || builder.bytes[seam - 3] !== ESCAPE || builder.bytes[seam] !== ESCAPE) return;
-  builder.bytes.copyWithin(seam - 3, seam, builder.length);
-  builder.length -= 3;
 }

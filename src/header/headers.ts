@@ -212,12 +212,10 @@ export class SubjectHeader extends Header {
 export class AddressHeader extends Header {
   /** Every mailbox, the members of groups included. */
   getAddresses(): AddressPart[] {
-    const addresses: AddressPart[] = [];
-    for (const part of this[PARTS]) {
-      if (part instanceof AddressPart) addresses.push(part);
-      else for (const member of (part as AddressGroupPart).getAddresses()) addresses.push(member);
-    }
-    return addresses;
+    const parts = this[PARTS];
+    // `flatMap` is slow, and few lists have a group.
+    if (parts.every((part) => part instanceof AddressPart)) return parts.slice();
+    return parts.flatMap((part) => (part instanceof AddressGroupPart ? part.getAddresses() : (part as AddressPart)));
   }
 
   /** The groups. */

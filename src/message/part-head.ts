@@ -1,7 +1,7 @@
 import { expectIndex, expectString, expectType } from '../errors/arguments.js';
 import { ANNOUNCE, BENEATH, ErrorLog, type ParseError, PREPARE } from '../errors/error-log.js';
 import { Header, type HeaderClass, type HeaderFor, ParameterHeader } from '../header/headers.js';
-import { keyOf } from '../header/names.js';
+import { CONTENT_TYPE, keyOf, TRANSFER_ENCODING } from '../header/names.js';
 import {
   charsetOf,
   contentIdOf,
@@ -173,6 +173,10 @@ export abstract class PartHead extends ErrorLog {
   override [PREPARE](): void {
     declaredTypeOf(this.#node);
     declaredEncodingOf(this.#node);
+    // Readers differ on which of two counts, which can hide content from a filter.
+    for (const key of [CONTENT_TYPE, TRANSFER_ENCODING]) {
+      if (this.#node.headers.findAll(key).length > 1) this.#node.recordOnce('repeated-header', key.name);
+    }
   }
 
   /** @internal */

@@ -4,7 +4,7 @@ import { removeBodies, setBody } from '../edit/bodies.js';
 import { addChild, removeParts } from '../edit/children.js';
 import { prepareEdit } from '../edit/guard.js';
 import { updateField } from '../edit/headers.js';
-import { isSigned, setSignature, wrapForSigning } from '../edit/signing.js';
+import { setSignature, wrapForSigning } from '../edit/signing.js';
 import { expectIndex, expectString, expectType } from '../errors/arguments.js';
 import { BENEATH, type ErrorLog, faultOf, type ParseError, VALIDATE } from '../errors/error-log.js';
 import { CONTENT_DISPOSITION, SUBJECT } from '../header/names.js';
@@ -15,6 +15,7 @@ import { joinChunks } from '../source/bytes.js';
 import { toStream } from '../source/pipe.js';
 import { bodyOf, checkContent } from '../tree/content.js';
 import { type BaseOptions, Context } from '../tree/context.js';
+import { isSigned } from '../tree/facts.js';
 import { BODY_CHANGED, markChanged, type Owner, PartNode, scanTo, viewOf } from '../tree/node.js';
 import { childAt, findByContentId, type Selection, withRole, withType } from '../tree/query.js';
 import { asText, signedChunks } from '../write/output.js';
@@ -95,7 +96,11 @@ export class MessagePart extends PartContent {
 
   /** The children, each found when the loop gets to it. */
   *getChildIterator(): IterableIterator<MessagePart> {
-    for (let index = 0, child = this.getChild(0); child; child = this.getChild(++index)) yield child;
+    for (let index = 0, child = this.getChild(0); child; child = this.getChild(index)) {
+      yield child;
+      // The loop may have removed it.
+      if (this[NODE].children[index] === child[NODE]) index++;
+    }
   }
 
   /** One of the parts of a type, or `null`. */

@@ -9,8 +9,9 @@ const QUOTE = 0x3e;
 /** A separator and the start of the next line fit in this many bytes. */
 const LOOKAHEAD = 1024;
 /** `From sender Tue Mar  5 10:20`. Unquoted text that starts with `From ` does not look like this. */
-const DATED = /^From [^\r\n]{0,320}[A-Z][a-z]{2},? {1,2}(\d\d? \w{3} \d{4}|\w{3} {1,2}\d\d?) \d\d?:\d\d/;
-const BEFORE_HEADER = /^From [^\r\n]*(\r\n|\n|\r)[\w-]+:/;
+const DATED = /^From ("[^"\r\n]*"|\S*)( at \S+)? +[A-Z][a-z]{2},? +(\d\d? \w{3} \d{4}|\w{3} +\d\d?) \d\d?:\d\d/;
+/** With a date of another form, or none, it takes a sender and then a header. */
+const BEFORE_HEADER = /^From (\S*|(-|[^\s@]*@\S*|MAILER-DAEMON) [^\r\n]*)(\r\n|\n|\r)[\w-]+:(?!\/\/)/;
 
 /** Gives each message's bytes, without its separator and the blank line after it, and with quoting undone. */
 export async function* splitMbox(feed: Feed, context: Context): AsyncGenerator<Uint8Array, void> {

@@ -1,8 +1,8 @@
-import { Buffer, isAscii } from 'node:buffer';
+import { Buffer, isAscii, isUtf8 } from 'node:buffer';
 import { normalizeEncoding } from '@exodus/bytes/encoding-lite.js';
 import { createMultibyteDecoder, createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { createSinglebyteDecoder } from '@exodus/bytes/single-byte.js';
-import { Coder, FOUND_DEFECT } from '../core/coder.js';
+import { Coder } from '../core/coder.js';
 import type { Platform } from './platform.js';
 
 type Slicer = (this: Uint8Array, start: number, end: number) => string;
@@ -16,16 +16,16 @@ function toByteString(bytes: Uint8Array): string {
 
 function decodeUtf8(bytes: Uint8Array): string | null {
   if (isAscii(bytes)) return toByteString(bytes);
+  if (!isUtf8(bytes)) return null;
 
   // V8 decodes UTF-8 a byte at a time, but copies UTF-16 as a block.
   let text = '';
-  const widener = new Coder('widenUtf8');
-  widener.write(bytes, true, {
+  new Coder('widenUtf8').write(bytes, true, {
     append(memory, from, to) {
       text += ucs2Slice.call(memory, from, to);
     },
   });
-  return widener.findings & FOUND_DEFECT ? null : text;
+  return text;
 }
 
 /** Whether any byte is from 80 to 9F, whose top bits are 100. It tests four bytes at a step. */

@@ -1,4 +1,5 @@
 import { expectType } from '../errors/arguments.js';
+import { MimeError } from '../errors/mime-error.js';
 import { PagedBuffer } from './buffers.js';
 import { type ByteSource, CHUNK_SIZE, type Input, readChunks, sourceOrNull } from './byte-source.js';
 import { asBytes, NO_BYTES } from './bytes.js';
@@ -28,11 +29,14 @@ export class ChunkReader {
   private bytesRead = 0;
   private ended = false;
   private released = false;
+  /** Rejects the read that is pending, which a stalled producer would never settle. */
+  private interrupt: ((reason: unknown) => void) | undefined;
   private failure: { reason: unknown } | undefined;
 
   constructor(input: AsyncInput, options: TransferOptions = {}) {
     this.producer = producerOf(input);
     this.options = options;
+    options.signal?.addEventListener('abort', this);
   }
 
   /** Gives the next chunk, or `null` at the end. After a failure it fails again, and never gives `null`. */
@@ -43,6 +47,7 @@ export class ChunkReader {
       while (this.rest.length === 0) {
         if (this.ended) return null;
         const { done, value } = await this.pull();
+        this.options.signal?.throwIfAborted();
         const bytes = done ? NO_BYTES : asBytes(value);
         expectType(bytes, 'each chunk', 'a Uint8Array');
         this.ended = done === true;
@@ -64,8 +69,15 @@ export class ChunkReader {
   close(reason?: unknown): void {
     if (this.released) return;
     this.released = true;
+    this.options.signal?.removeEventListener('abort', this);
+    this.interrupt?.(reason ?? new MimeError('content-consumed', 'The loop has ended'));
     // The caller has its own outcome to report; one from the clean-up would hide it.
     (async () => this.producer.release(this.ended, reason))().catch(() => {});
+  }
+
+  /** Hears the abort. */
+  handleEvent(): void {
+    this.close(this.options.signal?.reason);
   }
 
   /** Hands every chunk to a function, and lets go of the input whatever happens. */
@@ -80,16 +92,9 @@ export class ChunkReader {
   }
 
   private pull(): ReturnType<Producer['next']> {
-    const { signal } = this.options;
-    const next = this.producer.next();
-    if (!signal) return next;
     return new Promise((resolve, reject) => {
-      const abort = () => reject(signal.reason);
-      if (signal.aborted) abort();
-      signal.addEventListener('abort', abort);
-      Promise.resolve(next)
-        .then(resolve, reject)
-        .finally(() => signal.removeEventListener('abort', abort));
+      this.interrupt = reject;
+      Promise.resolve(this.producer.next()).then(resolve, reject);
     });
   }
 }

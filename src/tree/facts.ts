@@ -16,8 +16,8 @@ import { CHUNK_SIZE } from '../source/byte-source.js';
 import { isAsciiText } from '../source/bytes.js';
 import { type PartNode, rootOf, UNKNOWN } from './node.js';
 
-const MEDIA_TYPE = /^[\w!#$&*+.^-]+\/[\w!#$&*+.^-]+$/;
-const MEDIA_TYPE_AND_JUNK = /^['\s]*([\w!#$&*+.^-]+) ?\/ ?([\w!#$&*+.^-]+)/;
+const MEDIA_TYPE = /^[\w!#$&*+.^~-]+\/[\w!#$&*+.^~-]+$/;
+const MEDIA_TYPE_AND_JUNK = /^['\s]*([\w!#$&*+.^~-]+) ?\/ ?([\w!#$&*+.^~-]+)/;
 /** A value with at most two parameters, and nothing to decode or mend. Few parts have any other. */
 const PLAIN_PARAMETERS =
   /^[\w./+-]+(?:;\s*(\w+)=(?:"([ !#->@-[\]-~]*)"|([\w.-]+))(?:;\s*(\w+)=(?:"([ !#->@-[\]-~]*)"|([\w.-]+)))?)?;?$/;
@@ -59,10 +59,15 @@ export function isMime(node: PartNode): boolean {
   return node.headers.findLine(CONTENT_TYPE) >= 0 || node.headers.findLine(MIME_VERSION) >= 0;
 }
 
+/** Whether the type is `multipart/signed`. */
+export function isSigned(node: PartNode): boolean {
+  return typeOf(node) === 'multipart/signed';
+}
+
 /** Whether the part is the second child of a `multipart/signed` root (RFC 1847 §2.1). */
 export function isSignature(node: PartNode): boolean {
   const { parent } = node;
-  return parent?.children[1] === node && !parent.parent && typeOf(parent) === 'multipart/signed';
+  return parent?.children[1] === node && !parent.parent && isSigned(parent);
 }
 
 /** The disposition that the headers name, or `null`. An unknown one is `attachment` (RFC 2183 §2.8). */
@@ -70,7 +75,7 @@ export function dispositionOf(node: PartNode): 'inline' | 'attachment' | null {
   if (node.kind === 'uuencoded') return 'attachment';
   let value = plainValue(node, CONTENT_DISPOSITION);
   if (value !== null && value !== 'inline' && value !== 'attachment') value = parsedValue(node, CONTENT_DISPOSITION);
-  return value === 'inline' ? 'inline' : value ? 'attachment' : null;
+  return value?.startsWith('inline') ? 'inline' : value ? 'attachment' : null;
 }
 
 /** The transfer encoding that the headers name, or `null`. */

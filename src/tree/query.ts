@@ -140,7 +140,9 @@ export function select(
 
 /** Gives the parts with a role. */
 export function withRole(node: PartNode, role: Role): Selection {
-  return indexOf(node).roles[role];
+  // Most mail is one part, which needs no index.
+  const isLeaf = node.boundary === null && node.children.length === 0 && !node.span?.blocks && !node.owner.expand;
+  return isLeaf ? new Selection(hasNoMore, roleOf(node) === role ? [node] : []) : indexOf(node).roles[role];
 }
 
 /** Gives the parts of a type, in any letter case. */
@@ -172,6 +174,10 @@ export function findByContentId(node: PartNode, id: string): PartNode | null {
     index.searched++;
   }
   return index.byContentId.get(wanted) ?? null;
+}
+
+function hasNoMore(): boolean {
+  return false;
 }
 
 function indexOf(node: PartNode): Index {

@@ -1,12 +1,11 @@
 // The bytes of a part, for each of the ways that users ask for them.
 import { fromByteString, toByteString } from '../codec/byte-string.js';
 import { decodeUtf8 } from '../codec/charset/text.js';
-import { isSigned } from '../edit/signing.js';
 import { CHUNK_SIZE, readChunks } from '../source/byte-source.js';
 import { ByteBuilder, joinChunks } from '../source/bytes.js';
 import { type OwnedChunks, pipe, type Step } from '../source/pipe.js';
-import { declaredEncodingOf, lineEndOf } from '../tree/facts.js';
-import { BODY_CHANGED, type PartNode, rootOf } from '../tree/node.js';
+import { declaredEncodingOf, isSigned, lineEndOf } from '../tree/facts.js';
+import { BODY_CHANGED, type PartNode, scanTo } from '../tree/node.js';
 import { childAt, descendantsOf } from '../tree/query.js';
 import { serialize, untouchedBytesOf } from './pieces.js';
 import { settle } from './settle.js';
@@ -41,6 +40,7 @@ export function asText(node: PartNode, bytes: Uint8Array): string {
 export function signedChunks(message: PartNode): OwnedChunks | null {
   const content = isSigned(message) ? childAt(message, 0) : null;
   if (!content) return null;
+  scanTo(content, 'end');
   const lineEnd = lineEndOf(message);
   // In binary content, a lone LF is data.
   const isBinary = descendantsOf(content)
@@ -56,7 +56,7 @@ function* settledChunks(node: PartNode): Generator<Uint8Array, void> {
   const untouched = untouchedBytesOf(node);
   if (untouched) yield* readChunks(untouched);
   else {
-    settle(rootOf(node));
+    settle(node);
     yield* serialize(node, lineEndOf(node));
   }
 }

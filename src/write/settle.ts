@@ -6,7 +6,6 @@ import { decoderKernel } from '../codec/transfer.js';
 import { fitEncoding, needsEncoding, newCharsetOf, outgoingChunks } from '../edit/encoding.js';
 import { setTypeParameters } from '../edit/headers.js';
 import { convertToMime, hasBlocks } from '../edit/mime.js';
-import { isSigned } from '../edit/signing.js';
 import { declareMime, randomBoundary } from '../edit/tree.js';
 import { MemorySource, readChunks, slice } from '../source/byte-source.js';
 import { joinChunks } from '../source/bytes.js';
@@ -21,18 +20,16 @@ interface Visit {
   readonly around: readonly PartNode[];
   /** Those of them whose boundaries its bytes were not read under. */
   readonly unproven: readonly PartNode[];
-  readonly isInSigned: boolean;
 }
 
-/** Settles a tree. Doing so twice changes nothing more, so what was signed stays what is written. */
-export function settle(root: PartNode): void {
-  const lineEnd = lineEndOf(root);
-  const pending: Visit[] = [{ node: root, around: [], unproven: [], isInSigned: false }];
+/** Settles a part and all beneath it. Doing so twice changes nothing more, so what was signed stays what is written. */
+export function settle(top: PartNode): void {
+  const lineEnd = lineEndOf(top);
+  const pending: Visit[] = [{ node: top, around: [], unproven: [] }];
   for (let visit = pending.pop(); visit; visit = pending.pop()) {
-    const { node, around, isInSigned } = visit;
+    const { node, around } = visit;
     const unproven = node.isInPlace ? visit.unproven : around;
-    const untouched = node.span && !(node.changes & BODY_CHANGED);
-    if (untouched && node.span) {
+    if (node.span && !(node.changes & BODY_CHANGED)) {
       const { source, start, end } = node.span;
       if (unproven.length > 0)
         avoidCollisions(readChunks(untouchedBytesOf(node) ?? slice(source, start, end)), unproven);
@@ -49,7 +46,7 @@ export function settle(root: PartNode): void {
     const isOwnUnproven = isDelimited(node) && !keepsProvenBoundary(node);
     const body = bodyOf(node);
     if (body) {
-      if (!isMultipart(node) && node.kind !== 'uuencoded') settleContent(node, body, lineEnd, isInSigned);
+      if (!isMultipart(node) && node.kind !== 'uuencoded') settleContent(node, body, lineEnd);
       const isRewritten = needsEncoding(node, body);
       // Base64 has no dashes, and the quoted-printable encoder escapes those that start a line.
       const isSafe = isRewritten && /^(base64|quoted-printable)$/.test(encodingOf(node));
@@ -65,9 +62,7 @@ export function settle(root: PartNode): void {
       avoidCollisions(readChunks(slice(layout.source, layout.closeStart + 1, layout.bodyEnd)), unproven);
     }
     const inside = { around: [...around, node], unproven: isOwnUnproven ? [...unproven, node] : unproven };
-    for (const [index, child] of node.children.entries()) {
-      pending.push({ ...inside, node: child, isInSigned: isInSigned || (index === 0 && isSigned(node)) });
-    }
+    for (const child of node.children) pending.push({ ...inside, node: child });
   }
 }
 
@@ -83,12 +78,17 @@ export function storeAttached(node: PartNode): void {
   node.changes &= ~ATTACHED_CHANGED;
 }
 
-function settleContent(node: PartNode, body: Body, lineEnd: string, isInSigned: boolean): void {
+function settleContent(node: PartNode, body: Body, lineEnd: string): void {
+  // Mail that came as a string is UTF-8 whatever its label, which re-encoding would make final.
+  const isMislabelled = body.isDecoded && !decoderKernel(body.encoding) && decoderKernel(encodingOf(node));
+  if (isMislabelled && body.charset && body.charset !== 'utf-8' && isText(node) && !newCharsetOf(node, body)) {
+    setTypeParameters(node, { charset: 'utf-8' });
+  }
   // Replacing the whole of Content-Type must not leave text without its label.
   if (body.charset && isText(node) && charsetOf(node) === null) setTypeParameters(node, { charset: body.charset });
   // A character that the new charset lacks throws here, before anything is written.
   if (newCharsetOf(node, body)) for (const _ of outgoingChunks(node, body));
-  if (needsEncoding(node, body) && isMime(node)) fitEncoding(node, body, lineEnd, isInSigned);
+  if (needsEncoding(node, body) && isMime(node)) fitEncoding(node, body, lineEnd);
 }
 
 function settleBoundary(node: PartNode): void {

@@ -66,7 +66,10 @@ describe('base64', () => {
   test('equals the reference on junk, missing padding and joined pieces', () => {
     const line = `${btoa(noise(57))}\r\n`;
     for (const count of range(0, 150)) {
-      const input = soup([line, line, 'QUJD', 'QQ==', 'QUI=', 'Q', '=', '\n', '\r\n', '!', ' ', '\xff'], count % 12);
+      const input = soup(
+        [line, line, 'QUJD', 'QQ==', 'QUI=', 'Q', '=', '\n', '\r\n', '!', '-', '__', ' ', '\xff'],
+        count % 12,
+      );
       expectAtEverySplit('decodeBase64', input, decodeBase64(input));
     }
   });
@@ -74,6 +77,10 @@ describe('base64', () => {
   test("equals the reference across the window's edge", () => {
     const body = wrap(btoa(noise(WINDOW_SIZE)), 76, '\r\n');
     expectAcrossTheEdge('decodeBase64', (length) => body.slice(0, length), 'QUJD\r\nQQ==!QUI=\r\nQUJDRA', decodeBase64);
+  });
+
+  test('leaves out a plain-text footer after the padding', () => {
+    expectAtEverySplit('decodeBase64', 'aGVsbG8=\r\n\r\n-- \r\nList footer', 'hello');
   });
 
   test.each(['QUJ!D', 'QQ', 'QQ==QQ==', 'QUJD='])('notes the defect in %s', (input) => {

@@ -189,3 +189,36 @@ test.each(Object.entries(SHAPES))('a refused edit leaves %s as it was', (_, mail
   for (const edit of refused) expect(edit).toThrow(/Expected|lacks|before setSignature/);
   expect(message.toString()).toBe(mail);
 });
+
+test('removing a body takes only the resources that nothing else needs', () => {
+  const [plain, html, image] = [leaf('text/plain', 't'), leaf('text/html', 'h'), leaf('image/png', 'i')];
+  const pdf = leaf('application/pdf', 'p', 'Content-Disposition: attachment');
+  const related = (...parts) => Message.from(multipart('related', 'r', ...parts));
+  expect(shape(related(plain, html, image).removeAllTextParts(false))).toBe('related(html,png)');
+  expect(shape(related(multipart('alternative', 'a', plain, html), image, pdf).removeAllHtmlParts(false))).toBe(
+    'mixed(plain,pdf)',
+  );
+  expect(shape(related(multipart('alternative', 'a', plain, html, html), image).removeHtmlPart(1))).toBe(
+    'related(alternative(plain,html),png)',
+  );
+});
+
+test('a parameter that cannot be written again does not stop an edit halfway', () => {
+  const message = Message.from(
+    leaf(`text/plain; ${'n'.repeat(1000)}=1; boundary=${'b'.repeat(1000)}`, 'x'),
+  ).setTextPart('é');
+  expect(Message.from(message.toBytes()).getTextContent()).toBe('é');
+});
+
+test('a raw 8-bit subject keeps its charset when the body moves down', () => {
+  const message = Message.from(
+    latin1(`Subject: \xc4\xc1\r\n${leaf('text/plain; charset=koi8-r', 'x')}`),
+  ).addAttachmentPart('x', 'a/b');
+  expect(Message.from(message.toBytes()).getSubject()).toBe('да');
+});
+
+test('children can be removed while they are iterated', () => {
+  const message = Message.from(multipart('mixed', 'b', ...Array(4).fill(leaf('a/b', ''))));
+  for (const child of message.getChildIterator()) message.removePart(child);
+  expect(message.getChildCount()).toBe(0);
+});

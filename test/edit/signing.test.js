@@ -106,3 +106,7 @@ describe.skipIf(spawnSync('openssl', ['version']).status !== 0 && !process.env.C
     expect(Message.from(verified).getHtmlContent()).toBe('html');
   });
 });
+
+test('signed content keeps a line end of its own, at the first call too', () => {
+  expect(Message.from(multipart('signed', 's', '\r\na\r\n', 'sig')).getSignedMessageAsString()).toBe('\r\na\r\n');
+});

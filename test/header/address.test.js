@@ -82,6 +82,8 @@ describe('what senders really write', () => {
     ['Ann (sales <ann@example.org>', 'Ann (sales|ann@example.org'],
     ['<mailto:ann@example.org>', '|ann@example.org'],
     ['"ann@example.org"', '|ann@example.org'],
+    ['Ann [mailto:ann@example.org]', 'Ann|ann@example.org'],
+    ['a@example.org. b@example.org', '|a@example.org. + |b@example.org'],
     ['root', '|root'],
     ['Mail Delivery System', 'Mail Delivery System|'],
     ['"=?utf-8?Q?Zo=C3=AB?=" <zoe@example.org>', 'Zoë|zoe@example.org'],

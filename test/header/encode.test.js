@@ -27,6 +27,7 @@ test.each([
   ],
   [['To', 'undisclosed-recipients:;'], 'To: undisclosed-recipients:;'],
   [['Return-Path', '<>'], 'Return-Path: <>'],
+  [['In-Reply-To', '<a@x> (a comment)'], 'In-Reply-To: <a@x>'],
   [['References', ['a@x', '<b@x> <c@x>']], 'References: <a@x> <b@x> <c@x>'],
   [['Content-Type', 'text/plain; a=1; b=2', { B: 'x y', c: null }], 'Content-Type: text/plain; a=1; B="x y"'],
   [

@@ -49,6 +49,10 @@ test.each([
   ['a/b; name==?utf-8?B?w6Q=?=.pdf', ['a/b', 'name=ä.pdf']],
   ['a/b; name="=?utf-8?Q?a?=\r\n =?utf-8?Q?b?="', ['a/b', 'name=ab']],
   ['a/b; name*=f%C3%A4.pdf', ['a/b', 'name=fä.pdf']],
+  ['a/b; boundary=b, charset=x', ['a/b', 'boundary=b', 'charset=x']],
+  ['a/b; name*="=?utf-8?B?w6kucGRm?="', ['a/b', 'name=é.pdf']],
+  ["a/b; name*=utf-8''a.pdf; name*0=a; name*1=.pdf", ['a/b', 'name=a.pdf']],
+  ['=?utf-8?Q?a/b=3B_name=3D=22=C3=A9=22?=', ['a/b', 'name=é']],
   ['a/b; name*1=a; name*3=b', ['a/b', 'name=ab']],
   ["a/b; name*=bogus''f%E4", ['a/b', 'name=fä']],
 ])('mended: %j', (value, wanted) => {

@@ -35,6 +35,8 @@ test.each([
   ['=?iso-8859-1?Q?ä_=F6?=', 'ä ö'],
   ['=?utf-8?Q?open =?utf-8?Q?closed?=', '=?utf-8?Q?open closed'],
   ['=?x-nonsense?Q?caf=E9?=', 'café'],
+  ['=?utf-8?Q?=C3?= =?utf8?Q?=A9?=', 'é'],
+  ['Re: =?utf-8?B?w6nDqcOp', 'Re: ééé'],
   ['=??Q?caf=C3=A9?=', 'café'],
 ])('a mended subject: %j', (value, wanted) => {
   const header = Header.from('Subject', value);

@@ -151,6 +151,20 @@ describe('streamParts', () => {
     await expect(collect(streams[0])).rejects.toMatchObject({ code: 'content-consumed' });
   });
 
+  test('leaving the loop ends a read that a stalled producer left pending', async () => {
+    async function* stalling() {
+      yield utf8('MIME-Version: 1.0\r\n\r\n');
+      await new Promise(() => {});
+    }
+    let pending;
+    for await (const part of streamParts(stalling())) {
+      pending = part.getBinaryContentStream().getReader().read();
+      await new Promise((resolve) => setImmediate(resolve));
+      break;
+    }
+    await expect(pending).rejects.toMatchObject({ code: 'content-consumed' });
+  });
+
   test('an error that a content stream met still ends the loop', async () => {
     const failure = new Error('lost');
     const { stream } = watchedStream(big.subarray(0, 50_000), (controller) => controller.error(failure));
@@ -198,6 +212,11 @@ describe('readMbox', () => {
       'CRLF and a mark',
       lines(`\ufeff${separator}`, 'A: 1', '', 'a', '', separator, 'A: 2'),
       ['A: 1\r\n\r\na\r\n', 'A: 2'],
+    ],
+    [
+      'nor is prose before a header or with a date',
+      `${separator}\nA: 1\n\nFrom our site\nNote: x\nFrom the log of Tue Mar 5 10:20\n`,
+      ['A: 1\n\nFrom our site\nNote: x\nFrom the log of Tue Mar 5 10:20\n'],
     ],
     ['a lone message', 'A: 1\n\na\n', ['A: 1\n\na\n']],
     ['nothing', '', []],

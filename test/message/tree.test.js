@@ -108,6 +108,8 @@ test.each([
   ['Content-Type: TEXT / HTML (c); a=b', 'getContentType', 'text/html'],
   ['Content-Type: "text/html"', 'getContentType', 'text/html'],
   ['Content-Type: text/html, charset=x', 'getContentType', 'text/html'],
+  ['Content-Type: a/x~y', 'getContentType', 'a/x~y'],
+  ['Content-Disposition: inline, filename=a', 'getContentDisposition', 'inline'],
   ['Content-Type: html', 'getContentType', 'text/plain'],
   ...['uue', 'X-UUE', 'uuencode'].map((name) => [
     `Content-Transfer-Encoding: ${name}`,

@@ -16,6 +16,7 @@ const RECORDED = {
   'file-wrapper': 'From a Tue Mar  5 10:20:31 2024\nA: b',
   'invalid-header-line': 'A: b\nstray\nC: d',
   'missing-blank-line': 'A: b\nHello there',
+  'repeated-header': 'Content-Type: a/b\nContent-Type: a/c',
   'invalid-content-type': 'Content-Type: html',
   'invalid-transfer-encoding': 'Content-Transfer-Encoding: rot13',
   'invalid-boundary': 'Content-Type: multipart/mixed\n\nx',

@@ -7,10 +7,11 @@ const bitsToBytes = (bits) =>
   (bits.match(/.{8}/g) ?? []).map((byte) => String.fromCharCode(Number.parseInt(byte, 2))).join('');
 const codesOf = (string) => [...string].map((character) => character.charCodeAt(0));
 
-/** Skips junk, and starts afresh after padding. */
+/** Skips junk, starts afresh after padding, and stops at a footer's rule after it. */
 export function decodeBase64(string) {
   const values = (piece) => [...piece].map((character) => BASE64.indexOf(character)).filter((value) => value >= 0);
   return string
+    .replace(/=[^A-Za-z\d+/]*[-_]{2}[\s\S]*/, '')
     .split('=')
     .map((piece) => bitsToBytes(toBits(values(piece), 6)))
     .join('');

@@ -190,3 +190,21 @@ test('save closes its sink, and passes on its failure', async () => {
   );
   await expect(Message.from(SAMPLE).save({})).rejects.toThrow(TypeError);
 });
+
+test('text that came as a string keeps its characters when it is re-encoded', () => {
+  const open = () => Message.from(leaf('text/plain; charset=iso-8859-1', 'é語'));
+  for (const message of [
+    open().setHeader('Content-Transfer-Encoding', 'base64'),
+    open().setAsMultipartSigned('x', 'a/b'),
+  ]) {
+    expect(Message.from(message.toBytes()).getTextContent()).toBe('é語');
+  }
+});
+
+test('new content drops the digest of the old', () => {
+  expect(
+    Message.from(leaf('a/b', 'old', 'Content-MD5: x'))
+      .setContent('new')
+      .toString(),
+  ).toBe(leaf('a/b', 'new'));
+});

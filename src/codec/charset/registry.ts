@@ -4,7 +4,7 @@ import { excerpt, expectRange, expectString, expectType } from '../../errors/arg
 import { MimeError } from '../../errors/mime-error.js';
 import { type ChunkDecoder, createNativeDecoder } from '../../platform/platform.js';
 import { isAsciiText, utf8Bytes } from '../../source/bytes.js';
-import { fromByteString } from '../byte-string.js';
+import { fromByteString, toByteString } from '../byte-string.js';
 import { charsetName } from './labels.js';
 import { createUtf7Decoder, encodeUtf7 } from './utf7.js';
 import { createUtf32Decoder, encodeWide } from './wide.js';
@@ -104,7 +104,7 @@ function createCodec(name: string): CharsetCodec {
   }
   if (MULTIBYTE.test(name)) {
     return streamingCodec(
-      () => platform.createMultibyteDecoder(name),
+      () => (name === 'iso-2022-jp' ? createIso2022Decoder() : platform.createMultibyteDecoder(name)),
       (text) => {
         if (platform.createMultibyteEncoder) return platform.createMultibyteEncoder(name)(text);
         throw new MimeError('unsupported-charset', `To write ${name}, import 'wasmime/charsets'`);
@@ -113,6 +113,18 @@ function createCodec(name: string): CharsetCodec {
   }
   const decode = platform.createSinglebyteDecoder(name);
   return { decode, createDecoder: () => decode, encode: (text) => encodeByInverting(decode, text) };
+}
+
+/** Joined pieces shift back and at once out again, and the Encoding Standard reads two shifts in a row as an error. */
+function createIso2022Decoder(): ChunkDecoder {
+  const decode = platform.createMultibyteDecoder('iso-2022-jp');
+  let held = '';
+  return (bytes, final) => {
+    const text = (held + toByteString(bytes)).replaceAll('\x1b(B\x1b', '\x1b');
+    const shift = final ? -1 : text.indexOf('\x1b', text.length - 3);
+    held = shift < 0 ? '' : text.slice(shift);
+    return decode(fromByteString(text.slice(0, text.length - held.length)), final);
+  };
 }
 
 function encodeByInverting(decode: CharsetCodec['decode'], text: string): Uint8Array {

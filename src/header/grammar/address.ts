@@ -15,7 +15,7 @@ interface Phrase {
 
 const WORD_ENDS = /* @__PURE__ */ setOf(' \t("<,;:[');
 const LITERAL_ENDS = /* @__PURE__ */ setOf('[]<');
-const PLAIN_ADDRESS = /^[^\s,:;<>@]+@[^\s,:;<>@]+$/;
+const PLAIN_ADDRESS = /^[^\s\p{Cc}(),:;<>@]+@[^\s\p{Cc}(),:;<>@]+$/u;
 /** `"Name" <a@b>`, `Name <a@b>` or `a@b`, and nothing else up to a comma. Few mailboxes need more. */
 const SIMPLE_MAILBOX = /(?:([\w.+-]+@[\w.-]+)|(?:"([^"\\=]*)" ?|((?:[\w.'-]+ )*))<([\w.+=-]+@[\w.-]+)>)(?:,\s*|$)/y;
 
@@ -155,7 +155,7 @@ function mailbox(cursor: Cursor, start: number, name: string, written: string): 
     email = email.slice(route).replace(/^"([\w.+=-]+)"@/, '$1@');
     const isValid = PLAIN_ADDRESS.test(email) || /"@[^\s@]+$|^[^\s@]+@\[[^\]]*\]$/.test(email);
     if (!isValid) cursor.report('invalid-address');
-    email = email.replace(/^mailto:/i, '');
+    email = email.replace(/^\[?mailto:([^\]]*)\]?$/i, '$1');
   }
   return new AddressPart(cursor.place(start), cursor.decode(name).trim(), email);
 }
@@ -177,7 +177,7 @@ function readPhrase(cursor: Cursor, canNameGroup: boolean): Phrase {
     if (quoted === null) skipAtom(cursor);
     const written = cursor.text.slice(from, cursor.at);
     const piece = quoted ?? (next === '"' ? written.slice(1) : written);
-    if (quoted?.includes('=?')) cursor.report('invalid-encoded-word');
+    if (quoted?.includes('?=')) cursor.report('invalid-encoded-word');
     text += isSpaced && text ? ` ${piece}` : piece;
 
     const word = quoted === null ? piece : written;
@@ -186,7 +186,7 @@ function readPhrase(cursor: Cursor, canNameGroup: boolean): Phrase {
     const last = words.length - 1;
     const hasAt = quoted === null && piece.includes('@', piece.startsWith('=?') ? piece.lastIndexOf('?=') : 0);
     if (hasAt && addresses.at(-1) !== last) addresses.push(last);
-    isOpen = word === '.' || word.endsWith('@') || (word.endsWith('.') && addresses.at(-1) === last);
+    isOpen = word === '.' || word.endsWith('@');
   }
   return { text, words, addresses };
 }

@@ -10,8 +10,8 @@ const ENGLISH_MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec';
 /** What the RFC allows, obsolete forms included, with single spaces, and no comment but the usual last one. */
 const STANDARD =
   /^(?:(?:mon|tue|wed|thu|fri|sat|sun) ?, {0,2})?(\d\d?) ([a-z]{3}) (\d{2,4}) (\d\d) ?: ?(\d\d)(?: ?: ?(\d\d))? ([+-]\d{4}|ut|gmt|[ecmp][sd]t|[a-ik-z])(?: \([\w +-]{0,40}\))?$/i;
-const TIME = /(?<![\d+])(\d\d?) ?[:h] ?(\d\d?)(?: ?: ?(\d\d?)(?:[.,]\d+)?)?(?: ?([ap])\.?m\b\.?)?/;
-const DOTTED_TIME = /(?<=\d{4},? )(\d\d?)\.(\d\d)(?:\.(\d\d))?(?: ?([ap])\.?m\b\.?)?/;
+const TIME = /(?<![\d+])(\d\d?) ?[:h] ?(\d\d?)(?: ?: ?(\d\d?)(?:[.,:]\d+)?)?(?: ?([ap])\.?m\b\.?)?/;
+const DOTTED_TIME = /(?<=\d{4},? )(\d\d?)[.-](\d\d)(?:[.-](\d\d))?(?: ?([ap])\.?m\b\.?)?/;
 const SPELT_ZONE = /(?=eastern|central|mountain|pacific)(.)\w+ ([sd])\w+ time/;
 const NUMERIC_DATE = /(?<!\d)(\d{1,4}) ?([-/.年]) ?(\d\d?) ?[-/.月] ?(\d{1,4})/;
 
@@ -51,13 +51,15 @@ export function readStandard(text: string): Moment | null {
 }
 
 /** Finds the time, then the zone after it, then the day among what is left, in whatever order. */
-function readLoose(text: string): Moment | null {
+function readLoose(written: string): Moment | null {
+  const text = written.replace(/^(\d{4})(\d\d)(\d\d)t(\d\d)(\d\d)/, '$1-$2-$3 $4:$5:');
   const time = TIME.exec(text) ?? DOTTED_TIME.exec(text);
   const before = text.slice(0, time?.index);
   const after = time ? text.slice(time.index + time[0].length).replace(SPELT_ZONE, '$1$2t') : '';
-  const zone = /^ ?(\d{4} )? ?([a-z]*) ?(?:([+-])[+-]?(\d\d?):?(\d\d)?(?!\d))?/.exec(after) ?? [];
-  const [, , name, sign, hours, minutes = 0] = zone;
-  const offset = sign ? minutesOf(Number(sign + 1) * (+hours * 100 + +minutes)) : zoneOf(name);
+  const zone =
+    /^,? ?([12]\d{3}(?: |$))?([a-z]*) ?(?:(?:\+?([+-]) ?|(?=0\d{3}))(\d\d?):?(\d\d)?(?!\d))?/.exec(after) ?? [];
+  const [, , name, sign = '', hours, minutes = '00'] = zone;
+  const offset = hours ? minutesOf(numberOf(sign + hours + minutes)) : zoneOf(name);
 
   const day = readDay(before) ?? readDay(`${before} ${after.replace(/[+-]\d+(:\d+)?(?![-\w])/, '')}`);
   if (!day) return null;

@@ -12,6 +12,11 @@ const KNOWN_PARAMETER = /,?(?= ?(charset|size|(file)?name[*\d]{0,9}|format|bound
 
 /** Reads a header of MIME's own, where each parameter needs a value and a semicolon before it. */
 export function readMimeParameters(cursor: Cursor): HeaderPart[] {
+  // Some mailers encode the whole value.
+  if (cursor.text.startsWith('=?')) {
+    cursor.report('invalid-encoded-word');
+    cursor.text = cursor.decode(cursor.text);
+  }
   return readList(cursor, true);
 }
 
@@ -63,7 +68,7 @@ function readList(cursor: Cursor, isMime: boolean): HeaderPart[] {
 }
 
 function hasRepeats(sections: Section[]): boolean {
-  return sections.length > 1 && new Set(sections.map(({ name }) => name.toLowerCase())).size < sections.length;
+  return new Set(sections.map(({ name }) => name.toLowerCase())).size < sections.length;
 }
 
 function addValueless(cursor: Cursor, sections: Section[], start: number, text: string): void {
@@ -107,7 +112,7 @@ function readBareValue(cursor: Cursor, name: string): string {
   while (true) {
     cursor.readWord(stops);
     const end = cursor.at;
-    if (endsValue(cursor, name)) return cursor.text.slice(start, end);
+    if (endsValue(cursor, name)) return cursor.text.slice(start, end).replace(/,$/, '');
     if (isFileName(name)) cursor.report('invalid-parameter');
   }
 }

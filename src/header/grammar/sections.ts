@@ -39,13 +39,17 @@ export function joinSections(cursor: Cursor, written: Section[]): ParameterPart[
 }
 
 function joined(cursor: Cursor, unordered: Section[]): ParameterPart {
-  const numbered = new Map(unordered.map((section) => [numberOf(section), section] as const).reverse());
+  // `name*` beside `name*0` is a second copy of the value, and not its first section.
+  const whole = unordered.find(({ name }) => !/\*\d/.test(name));
+  const numbered = new Map(
+    (whole ? [whole] : unordered).map((section) => [numberOf(section), section] as const).reverse(),
+  );
   const sections = [...numbered.values()].sort((one, other) => numberOf(one) - numberOf(other));
   const isComplete = sections.length === unordered.length && sections.every((section, n) => numberOf(section) === n);
   if (!isComplete) cursor.report('invalid-parameter');
   const { place } = unordered[0];
   const name = stemOf(unordered[0]);
-  if (!sections.some(isEscaped)) {
+  if (!sections.some(isEscaped) || sections[0].value.startsWith('=?')) {
     return plainParameter(cursor, { place, name, value: sections.map(({ value }) => value).join('') });
   }
 
