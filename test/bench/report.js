@@ -15,3 +15,11 @@ export function goal(text, holds) {
 
 /** A ratio, as in `4.2×`. */
 export const times = (ratio) => `${ratio.toFixed(1)}×`;
+
+/** Starts a table of work timed at two sizes. Linear cost shows as about 10×, and quadratic cost as 100×. */
+export function linearRow(title) {
+  const row = table(title, 'Shape', 'Size, kB', 'ms', 'Against a tenth of it', 'Goal');
+  // Caches and the collector make linear work somewhat dearer at the larger size.
+  return (name, bytes, small, large) =>
+    row(name, Math.round(bytes / 1000), large.toFixed(1), times(large / small), goal('under 25×', large / small < 25));
+}

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { findChromium } from '../support/chromium.js';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 const root = join(here, '../..');
@@ -10,7 +11,6 @@ const root = join(here, '../..');
 const { devDependencies } = JSON.parse(readFileSync(join(here, 'package.json'), 'utf8'));
 if (!Object.keys(devDependencies).every((name) => existsSync(join(here, 'node_modules', name)))) npm(here, 'ci');
 
-const { findChromium } = await import('./chromium.js');
 try {
   findChromium();
 } catch (error) {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, test } from 'node:test';
-import { launchChromium } from './chromium.js';
+import { chromium } from 'playwright-core';
+import { launchOptions } from '../support/chromium.js';
 import { createApp } from './support/installed.js';
 import { exampleUnder } from './support/manual.js';
 import { createPlainApp, createViteApp, reportOfPage } from './support/pages.js';
@@ -19,7 +20,7 @@ const APPS = {
 describe('Chromium', () => {
   let browser;
   before(async () => {
-    browser = await launchChromium();
+    browser = await chromium.launch(launchOptions());
   });
   after(() => browser?.close());
 

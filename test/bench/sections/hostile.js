@@ -1,6 +1,6 @@
-// Mail made to be slow. Ten times the input must take about ten times as long; a quadratic cost shows as 100.
+// Mail made to be slow. Ten times the input must take about ten times as long.
 import { loadLibrary } from '../parsers.js';
-import { goal, table, times } from '../report.js';
+import { linearRow } from '../report.js';
 import { race } from '../timing.js';
 
 const { Message, PartFilter, readMbox, streamParts } = await loadLibrary();
@@ -12,7 +12,7 @@ const header = (name, piece) => (n) => `${name}: ${piece.repeat(n)}\r\n\r\n`;
 const opening = (boundary) => `Content-Type: multipart/mixed; boundary=${boundary}\r\n\r\n--${boundary}\r\n`;
 const encoded = (encoding, body) => `Content-Transfer-Encoding: ${encoding}\r\nMIME-Version: 1.0\r\n\r\n${body}`;
 const manyParts = (n) =>
-  opening('b') + counted(n / 10, (k) => `Content-Type: a/b\r\nContent-ID: <${k}>\r\n\r\n\r\n--b\r\n`);
+  opening('b') + counted(n / 20, (k) => `Content-Type: a/b\r\nContent-ID: <${k}>\r\n\r\n\r\n--b\r\n`);
 
 function everything(bytes) {
   const message = open(bytes);
@@ -50,7 +50,7 @@ const CASES = {
   'unclosed encoded words': [header('Subject', '=?utf-8?Q?a ')],
   'one endless line': [(n) => `A: b\r\n\r\n${'x'.repeat(100 * n)}`],
   'near boundaries, at depth': [
-    (n) => `${counted(n / 400, (k) => opening(`same-start-${k}`))}\r\n${'--same-start-x\r\n'.repeat(10 * n)}`,
+    (n) => `${counted(n / 800, (k) => opening(`same-start-${k}`))}\r\n${'--same-start-x\r\n'.repeat(10 * n)}`,
   ],
   'white space after `--b`': [(n) => `${opening('b')}\r\n${`--b${' '.repeat(10 * n)}x\r\n`.repeat(10)}`],
   'white space after `=`': [(n) => encoded('quoted-printable', `=${' '.repeat(10 * n)}x`.repeat(10))],
@@ -58,7 +58,7 @@ const CASES = {
   'false `begin` lines': [(n) => `A: b\r\n\r\n${'begin 644 x\r\n'.repeat(10 * n)}`],
   'nested attached messages': [(n) => 'Content-Type: message/rfc822\r\n\r\n'.repeat(n / 100)],
   'the same, each in a multipart': [
-    (n) => counted(n / 800, (k) => `${opening(k)}Content-Type: message/rfc822\r\n\r\n`),
+    (n) => counted(n / 1600, (k) => `${opening(k)}Content-Type: message/rfc822\r\n\r\n`),
   ],
   '`getAttachmentPart(i)`': [manyParts, loop((m, k) => k < m.getAttachmentCount() && m.getAttachmentPart(k))],
   '`getPart(i, filter)`': [manyParts, loop((m, k) => m.getPart(k, PartFilter.fromContentType('a/b')))],
@@ -77,19 +77,12 @@ const CASES = {
   '`readMbox` over `From ` lines': [(n) => `From a\nA: b\n\n${'>>From From \nFrom \n'.repeat(n)}`, streamed(readMbox)],
 };
 
-const row = table('Hostile mail', 'Shape', 'Size, kB', 'ms', 'Against a tenth of it', 'Goal');
+const row = linearRow('Hostile mail');
 for (const [name, [make, work = everything]] of Object.entries(CASES)) {
-  const inputs = [10_000, 100_000].map((count) => Buffer.from(make(count)));
+  const inputs = [20_000, 200_000].map((count) => Buffer.from(make(count)));
   const [small, large] = await race(
     inputs.map((bytes) => () => work(bytes)),
     100,
   );
-  // Caches and the collector make linear work somewhat dearer at the larger size.
-  row(
-    name,
-    Math.round(inputs[1].length / 1000),
-    large.toFixed(1),
-    times(large / small),
-    goal('under 25×', large / small < 25),
-  );
+  row(name, inputs[1].length, small, large);
 }
