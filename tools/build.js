@@ -9,7 +9,9 @@ const ENTRIES = { index: 'src/index.ts', charsets: 'src/charsets.ts', preview: '
 const NODE_ENTRIES = { node: 'src/node/index.ts', cli: 'src/cli/main.ts' };
 const BUNDLED = ['@assemblyscript/loader', '@exodus/bytes', 'dompurify'];
 
-await bundle('node', { ...ENTRIES, ...NODE_ENTRIES }, { plugins: [lightLoader()] });
+// Each file costs Node time at start, so all that the main entry needs goes into one.
+const groups = [{ name: 'library', test: (id) => id.endsWith('/src/index.ts') }];
+await bundle('node', { ...ENTRIES, ...NODE_ENTRIES }, { plugins: [lightLoader()], groups });
 // Only the other builds are downloaded, so only they trade readable names for size.
 const plugins = [lightLoader(), shortNames(internalNames(Object.values(ENTRIES)))];
 for (const name of Object.keys(TARGETS)) if (name !== 'node') await bundle(name, ENTRIES, { plugins });

@@ -8,12 +8,12 @@ export const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.met
 /** Whether a path, written with forward slashes, is in src/. */
 export const isSource = (path) => path.startsWith(fromRoot('src/').replaceAll('\\', '/'));
 
-/** Each build's platform module and, where the runtime must compile the core itself, how it imports that. */
+/** Each build's platform and binary modules, and how it embeds the core or, where it may not compile one, imports it. */
 export const TARGETS = {
-  node: { platform: 'node' },
-  web: { platform: 'web' },
-  workerd: { platform: 'web', wasmImport: '../core.wasm' },
-  'edge-light': { platform: 'web', wasmImport: '../core.wasm?module' },
+  node: { platform: 'node', binary: 'node', embed: (bytes) => bytes.toString('base64') },
+  web: { platform: 'web', binary: 'embedded', embed: asText },
+  workerd: { platform: 'web', binary: 'imported', wasmImport: '../core.wasm' },
+  'edge-light': { platform: 'web', binary: 'imported', wasmImport: '../core.wasm?module' },
 };
 
 /**
@@ -28,11 +28,11 @@ function asText(bytes) {
 }
 
 /** Makes the Vite plugin that resolves the source's `#` imports for a target. */
-export function targetPlugin({ platform, wasmImport }, wasmFile = 'build/core.wasm') {
+export function targetPlugin({ platform, binary, embed, wasmImport }, wasmFile = 'build/core.wasm') {
   const embedded = '\0core-text';
   const resolutions = {
     '#platform': fromRoot(`src/platform/${platform}.ts`),
-    '#core-binary': fromRoot(`src/core/binary-${wasmImport ? 'imported' : 'embedded'}.ts`),
+    '#core-binary': fromRoot(`src/core/binary-${binary}.ts`),
     '#core-text': embedded,
     '#core-module': { id: wasmImport, external: true },
   };
@@ -41,6 +41,6 @@ export function targetPlugin({ platform, wasmImport }, wasmFile = 'build/core.wa
     enforce: 'pre',
     resolveId: (id) => (Object.hasOwn(resolutions, id) ? resolutions[id] : null),
     load: (id) =>
-      id === embedded ? `export default ${JSON.stringify(asText(readFileSync(fromRoot(wasmFile))))};` : null,
+      id === embedded ? `export default ${JSON.stringify(embed(readFileSync(fromRoot(wasmFile))))};` : null,
   };
 }

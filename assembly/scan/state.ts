@@ -51,6 +51,7 @@ export class Scan {
     store<i32>(STATE + 4 * SCANNER_RECORD_COUNT, Scan.recordCount);
   }
 
+  @inline
   static has(flag: i32): bool {
     return (Scan.flags & flag) !== 0;
   }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { once } from 'node:events';
 import { getSystemErrorMap, parseArgs } from 'node:util';
-import { version } from '../../package.json';
+import manifest from '../../package.json';
 import { Message } from '../index.js';
 import { headerLines, summaryLine, treeLines } from './describe.js';
 import { Extractor } from './extract.js';
@@ -100,7 +100,7 @@ async function main(): Promise<void> {
   if (!parsed) return;
   const { values, positionals } = parsed;
   if (values.help) return print(HELP);
-  if (values.version) return print(version);
+  if (values.version) return print(manifest.version);
   if (positionals.length !== 1) return fail('Expected one FILE, or - for standard input. Try --help', MISUSED);
   const [path] = positionals;
   try {

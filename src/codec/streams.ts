@@ -10,21 +10,26 @@ import { coderStep, uuencodingStep } from './transfer.js';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
-/** Bundlers keep any class that extends a global, and with it all it uses. The call lets them drop these. */
-const StepStream = /* @__PURE__ */ (() =>
-  class extends TransformStream<Uint8Array, Bytes> {
-    constructor(step: Step) {
-      const run = (bytes: Uint8Array | null, final: boolean, controller: TransformStreamDefaultController<Bytes>) => {
-        expectType(bytes, 'each chunk', 'a Uint8Array');
-        const result = step(bytes, final);
-        if (result.length > 0) controller.enqueue(result);
-      };
-      super({
-        transform: (chunk, controller) => run(asBytes(chunk), false, controller),
-        flush: (controller) => run(NO_BYTES, true, controller),
-      });
-    }
-  })() as new (
+/**
+ * A subclass of `TransformStream` that does not touch that global until one is made. With `extends`, importing the
+ * library would load Node's web streams and fail under jsdom, and bundlers would keep every class below.
+ */
+const StepStream = class {
+  constructor(step: Step) {
+    const run = (bytes: Uint8Array | null, final: boolean, controller: TransformStreamDefaultController<Bytes>) => {
+      expectType(bytes, 'each chunk', 'a Uint8Array');
+      const result = step(bytes, final);
+      if (result.length > 0) controller.enqueue(result);
+    };
+    const transformer: Transformer<Uint8Array, Bytes> = {
+      transform: (chunk, controller) => run(asBytes(chunk), false, controller),
+      flush: (controller) => run(NO_BYTES, true, controller),
+    };
+    Object.setPrototypeOf(StepStream.prototype, TransformStream.prototype);
+    // biome-ignore lint/correctness/noConstructorReturn: this stands for the call of `super`
+    return Reflect.construct(TransformStream, [transformer], new.target);
+  }
+} as new (
   step: Step,
 ) => TransformStream<Uint8Array, Bytes>;
 

@@ -1,7 +1,12 @@
-import text from '#core-text';
+import embedded from '#core-text';
 
-/** Compiles the core from the bytes in this bundle. `asText` in tools/targets.js says how they are written. */
+/** Compiles the core from the bytes in this bundle. */
 export function compileCore(): WebAssembly.Module {
+  return new WebAssembly.Module(bytesOf(embedded));
+}
+
+/** Undoes `asText` of tools/targets.js. */
+function bytesOf(text: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length);
   let length = 0;
   let shift = 0;
@@ -10,5 +15,5 @@ export function compileCore(): WebAssembly.Module {
     if (digit >= 0) bytes[length++] = shift + digit;
     shift = digit < 0 ? (digit + 4) * 92 : 0;
   }
-  return new WebAssembly.Module(bytes.subarray(0, length));
+  return bytes.subarray(0, length);
 }

@@ -80,9 +80,7 @@ export class HeaderBlock {
   /** The first line with this very name, in any letter case, or -1. */
   findLine(key: HeaderKey): number {
     let line = this.hashes.indexOf(key.hash);
-    while (line >= 0 && !this.lineOf(line).startsWith(key.opening) && this.nameOf(line).toLowerCase() !== key.lower) {
-      line = this.hashes.indexOf(key.hash, line + 1);
-    }
+    while (line >= 0 && !this.isNamed(line, key)) line = this.hashes.indexOf(key.hash, line + 1);
     return line;
   }
 
@@ -156,6 +154,11 @@ export class HeaderBlock {
   /** Removes lines. */
   remove(lines: readonly number[]): void {
     for (const line of lines) this.put('', line);
+  }
+
+  private isNamed(line: number, { opening, lower }: HeaderKey): boolean {
+    // Comparing a slice is one step for the engine, where `startsWith` is one for each character.
+    return this.lineOf(line).slice(0, opening.length) === opening || this.nameOf(line).toLowerCase() === lower;
   }
 
   private linesWith(hash: number): number[] {

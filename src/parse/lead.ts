@@ -49,8 +49,10 @@ export function wideCharsetOf(source: ByteSource): string | null {
 export function readLead(source: ByteSource, isComplete: boolean): Lead | null {
   if (source.size < SIGNATURE_SIZE && !isComplete) return null;
   if (source.size === 0) return { ...NO_LEAD, impostor: 'an empty file' };
-  const start = toByteString(source.read(0, Math.min(source.size, SIGNATURE_SIZE)));
-  if (/^[A-Z][a-z-]/.test(start)) return NO_LEAD;
+  const bytes = source.read(0, Math.min(source.size, SIGNATURE_SIZE));
+  // Nearly all mail starts with a capital and a small letter, and no other kind of file below does.
+  if (bytes[0] >> 5 === 2 && bytes[1] >> 5 === 3) return NO_LEAD;
+  const start = toByteString(bytes);
   const impostor = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
   if (impostor) return { ...NO_LEAD, impostor };
   if (start[0] > '9' && start[0] !== '\xef') return NO_LEAD;

@@ -229,7 +229,7 @@ export class Parser {
     } else this.endParts(multipart, end).span.nextDelimiter = start;
 
     const closes = (value & DELIMITER_CLOSES) !== 0;
-    this.open.length = closes ? level : level + 1;
+    while (this.open.length > (closes ? level : level + 1)) this.open.pop();
     scanner.keepBoundaries(this.open.length);
     if (closes) {
       multipart.span.closeStart = start;

@@ -40,10 +40,12 @@ export async function readAll(reader, messages, headersOnly) {
   return total;
 }
 
-/** Throws unless all read about as much. Parsers differ on broken mail, and some make text out of html. */
+/**
+ * Throws if the first parser read less than all others, or any of them less than the first. A tenth is allowed, as
+ * parsers differ on broken mail. One may read far more: mail-parser-wasm makes html out of text, and text out of html.
+ */
 export function expectSameWork(names, amounts) {
-  for (const [n, name] of names.entries()) {
-    const ratio = amounts[n] / amounts[0];
-    if (!(ratio > 0.9 && ratio < 1.25)) throw new Error(`${name} read ${amounts[n]}, and ${names[0]} ${amounts[0]}`);
-  }
+  const [ours, ...others] = amounts;
+  const ratio = Math.min(...others) / ours;
+  if (!(ratio > 0.9 && ratio < 1.1)) throw new Error(`${names.join(', ')} read ${amounts.join(', ')}`);
 }

@@ -12,6 +12,16 @@ const awkwardBytes = fc.array(fc.oneof(fc.nat(255), fc.constantFrom(9, 10, 13, 3
   size: 'max',
 });
 
+test('each is a TransformStream of its own class, and can be subclassed', () => {
+  class Mine extends Base64EncoderStream {
+    label = 'mine';
+  }
+  const stream = new Mine();
+  for (const Class of [Mine, Base64EncoderStream, TransformStream]) expect(stream).toBeInstanceOf(Class);
+  expect(stream).not.toBeInstanceOf(ChunkSplitStream);
+  expect(stream.label).toBe('mine');
+});
+
 test.each(['Base64', 'QuotedPrintable', 'UU'])('%s: the encoder and the decoder are inverse', async (name) => {
   const [Encoder, Decoder] = [wasmime[`${name}EncoderStream`], wasmime[`${name}DecoderStream`]];
   const property = fc.asyncProperty(awkwardBytes, chunkSizes, chunkSizes, async (values, sizesIn, sizesOut) => {

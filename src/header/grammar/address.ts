@@ -15,7 +15,7 @@ interface Phrase {
 
 const WORD_ENDS = /* @__PURE__ */ setOf(' \t("<,;:[');
 const LITERAL_ENDS = /* @__PURE__ */ setOf('[]<');
-const PLAIN_ADDRESS = /^[^\s\p{Cc}(),:;<>@]+@[^\s\p{Cc}(),:;<>@]+$/u;
+const PLAIN_ADDRESS = /^[^\s\0- \x7f-\x9f(),:;<>@]+@[^\s\0- \x7f-\x9f(),:;<>@]+$/;
 /** `"Name" <a@b>`, `Name <a@b>` or `a@b`, and nothing else up to a comma. Few mailboxes need more. */
 const SIMPLE_MAILBOX = /(?:([\w.+-]+@[\w.-]+)|(?:"([^"\\=]*)" ?|((?:[\w.'-]+ )*))<([\w.+=-]+@[\w.-]+)>)(?:,\s*|$)/y;
 

@@ -11,6 +11,7 @@ import { bestTime, speed } from '../timing.js';
 import { base64Lines, withFiles } from '../workloads.js';
 
 const { Message } = await loadLibrary();
+const measure = (job, path) => probe('memory', [job, path], ['--expose-gc']);
 const folder = mkdtempSync(join(tmpdir(), 'wasmime-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 
@@ -37,7 +38,7 @@ const row = table(
 );
 
 function stream(title, job, size, wantedBytes, isHeldToSpeed) {
-  const { bytes, ms, megabytes } = probe('memory', job, largePath);
+  const { bytes, ms, megabytes } = measure(job, largePath);
   ok(bytes >= wantedBytes, `${title} gave ${bytes} bytes`);
   const holds = megabytes < 100 && (!isHeldToSpeed || speed(size, ms) >= inMemory / 2);
   row(
@@ -58,7 +59,7 @@ for (const [job, producer] of [
   ['read', 'one reused buffer'],
   ['readNodeStream', 'a Node file stream'],
 ]) {
-  const { bytes, megabytes } = probe('memory', job, mediumPath);
+  const { bytes, megabytes } = measure(job, mediumPath);
   strictEqual(bytes, 3 * 6.09e6);
   const verdict = goal('50 MB', megabytes <= (2 * medium.length) / 1e6);
   row(`\`Message.read\` of 25 MB from ${producer}, keeping every attachment`, megabytes.toFixed(0), '', verdict);
@@ -79,4 +80,4 @@ const names = Object.keys(PARSERS);
 table(
   'Peak memory beyond the input to read 25 MB in full, MB',
   ...names,
-)(...names.map((name) => probe('memory', name, mediumPath).megabytes.toFixed(0)));
+)(...names.map((name) => measure(name, mediumPath).megabytes.toFixed(0)));
