@@ -1,8 +1,8 @@
 // Transfer encodings (RFC 2045 §6), on the core's coders.
 import { Coder, FOUND_DEFECT, type Output } from '../core/coder.js';
 import type { Kernel } from '../core/instance.js';
-import { type ByteSource, CHUNK_SIZE, readChunks } from '../source/byte-source.js';
-import { ByteBuilder, CR, joinChunks, LF, NO_BYTES, utf8Bytes } from '../source/bytes.js';
+import { type ByteSource, CHUNK_SIZE } from '../source/byte-source.js';
+import { ByteBuilder, CR, LF, NO_BYTES, utf8Bytes } from '../source/bytes.js';
 import { copy, type Step } from '../source/pipe.js';
 
 const EQUALS = 0x3d;
@@ -60,13 +60,11 @@ export function uuencodingStep(filename: string, mode: number, lineEnd: string):
   };
 }
 
-/** Decodes all of a source into a new array. */
-export function decodeAll(source: ByteSource, encoding: string, onDefect?: () => void): Uint8Array<ArrayBuffer> {
-  const kernel = decoderKernel(encoding);
-  if (!kernel) return joinChunks(readChunks(source), source.size);
+/** Decodes all of a source into new storage. */
+export function decodeAll(source: ByteSource, kernel: Kernel, onDefect: () => void): ByteBuilder {
   const output = new ByteBuilder(source.size > CHUNK_SIZE ? expectedSize(source, kernel) : 0);
-  if (runCoder(source, kernel, output) & FOUND_DEFECT) onDefect?.();
-  return output.take();
+  if (runCoder(source, kernel, output) & FOUND_DEFECT) onDefect();
+  return output;
 }
 
 /** Runs a coder over chunks for its findings alone. It stops early once it has those of `enough`. */

@@ -4,7 +4,7 @@ import { ByteBuilder, NO_BYTES } from './bytes.js';
 import { Concatenation } from './concat.js';
 
 const SMALLEST_PAGE = 0x1000;
-const LARGEST_PAGE = 0x100000;
+const LARGEST_PAGE = 0x400000;
 
 /** Keeps everything, in pages, so that growing never copies or leaves garbage. */
 export class PagedBuffer extends Source {

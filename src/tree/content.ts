@@ -11,7 +11,7 @@ import { decodeAll, decoderKernel, decodingStep, findingsOf } from '../codec/tra
 import { FOUND_DEFECT } from '../core/coder.js';
 import type { ChunkDecoder } from '../platform/platform.js';
 import { type ByteSource, readChunks, slice } from '../source/byte-source.js';
-import { NO_BYTES } from '../source/bytes.js';
+import { joinChunks, NO_BYTES } from '../source/bytes.js';
 import { Concatenation } from '../source/concat.js';
 import { type OwnedChunks, pipe, type Step } from '../source/pipe.js';
 import { charsetOf, encodingOf, isText } from './facts.js';
@@ -40,12 +40,16 @@ export function textRangesOf({ blocks, contentStart, contentEnd }: Span): [numbe
 
 /** Decodes all of the content into a new array. */
 export function bytesOf(node: PartNode, body: Body): Uint8Array<ArrayBuffer> {
-  return decodeAll(body.source, body.encoding, defectReporter(node));
+  const { source } = body;
+  const kernel = decoderKernel(body.encoding);
+  return kernel ? decodeAll(source, kernel, defectReporter(node)).take() : joinChunks(readChunks(source), source.size);
 }
 
 /** Decodes all of the content as text. */
 export function textOf(node: PartNode, body: Body): string {
-  const bytes = decoderKernel(body.encoding) ? bytesOf(node, body) : body.source.read(0, body.source.size);
+  const { source } = body;
+  const kernel = decoderKernel(body.encoding);
+  const bytes = kernel ? decodeAll(source, kernel, defectReporter(node)).view() : source.read(0, source.size);
   return decodeText(bytes, charsetFor(node, body), node.owner.context.charsets, node.reporter());
 }
 

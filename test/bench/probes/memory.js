@@ -1,5 +1,6 @@
-// Runs one job, and prints how far it grew the process and how many bytes came out.
-import { createReadStream, openSync, readFileSync, readSync, statSync } from 'node:fs';
+// Runs one job, and prints how far it grew the process, its time less the disk's, and how many bytes came out.
+import fs, { createReadStream, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { fileSink, openFile } from '../../../build/node/node.js';
 import { loadLibrary, PARSERS } from '../parsers.js';
 import { totalSize } from '../timing.js';
@@ -8,12 +9,22 @@ import { base64Lines } from '../workloads.js';
 const [job, path] = process.argv.slice(2);
 const { Message, streamParts } = await loadLibrary();
 
-function countingSink(tally) {
-  return new WritableStream({
-    write(chunk) {
-      tally.bytes += chunk.length;
-    },
-  });
+let diskMs = 0;
+for (const name of ['readSync', 'writeSync', 'renameSync', 'closeSync']) {
+  const call = fs[name];
+  fs[name] = (...args) => {
+    const start = performance.now();
+    const result = call(...args);
+    diskMs += performance.now() - start;
+    return result;
+  };
+}
+syncBuiltinESMExports();
+
+/** A figure of Linux's for this process, in bytes. */
+function status(field) {
+  if (process.platform !== 'linux') return null;
+  return 1024 * new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync('/proc/self/status', 'utf8'))[1];
 }
 
 /** A producer that makes no garbage of its own. */
@@ -49,18 +60,15 @@ const JOBS = {
       .saveContent(fileSink(`${path}.out`));
     return statSync(`${path}.out`).size;
   },
-  async saveToNowhere() {
-    const tally = { bytes: 0 };
-    await Message.from(openFile(path)).getAttachmentPart(0).saveContent(countingSink(tally));
-    return tally.bytes;
-  },
   async attach() {
-    const tally = { bytes: 0 };
-    await new Message()
-      .setTextPart('Attached.')
-      .addAttachmentPart(openFile(path), 'video/mp4')
-      .save(countingSink(tally));
-    return tally.bytes;
+    let bytes = 0;
+    const sink = new WritableStream({
+      write(chunk) {
+        bytes += chunk.length;
+      },
+    });
+    await new Message().setTextPart('Attached.').addAttachmentPart(openFile(path), 'video/mp4').save(sink);
+    return bytes;
   },
   read: () => extractAll(throughOneBuffer()),
   readNodeStream: () => extractAll(createReadStream(path)),
@@ -74,10 +82,12 @@ if (!work) {
 Message.from('Subject: the core is loaded before the baseline');
 globalThis.gc();
 const baseline = process.memoryUsage.rss();
-const start = performance.now();
+const codeBefore = status('RssFile');
+const start = performance.now() - diskMs;
 const bytes = await work();
-const ms = performance.now() - start;
+const ms = performance.now() - diskMs - start;
 // On Linux, `maxRSS` starts out as that of the parent process.
-const status = process.platform === 'linux' ? readFileSync('/proc/self/status', 'utf8') : '';
-const peak = 1024 * (/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
-console.log(JSON.stringify({ bytes, ms, megabytes: (peak - baseline) / 1e6 }));
+const peak = status('VmHWM') ?? 1024 * process.resourceUsage().maxRSS;
+// Pages of Node's executable count as resident once it runs them, though they are shared and hold no data.
+const code = status('RssFile') - codeBefore;
+console.log(JSON.stringify({ bytes, ms, megabytes: (peak - baseline - code) / 1e6, codeMegabytes: code / 1e6 }));

@@ -37,7 +37,7 @@ try {
     'Goal',
   );
   for (const [name, { make, headersOnly }] of Object.entries(WORKLOADS)) {
-    const messages = make(1);
+    const messages = make();
     files[`/${name}`] = ['application/octet-stream', Buffer.concat(messages)];
     const job = [`/${name}`, messages.map(({ length }) => length), headersOnly];
     const durations = await page.evaluate((args) => globalThis.timeReading(...args), job);

@@ -12,7 +12,7 @@ const { Message } = await loadLibrary();
 
 const data = randomFrom(8).bytes(9e6);
 const html = Buffer.concat(
-  WORKLOADS.newsletter.make(1).map((bytes) => Buffer.from(Message.from(bytes).getHtmlContent())),
+  WORKLOADS.newsletter.make().map((bytes) => Buffer.from(Message.from(bytes).getHtmlContent())),
 );
 const base64Text = base64Lines(data);
 const base64 = Buffer.from(base64Text);

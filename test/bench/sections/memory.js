@@ -16,6 +16,8 @@ const folder = mkdtempSync(join(tmpdir(), 'wasmime-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 
 const medium = withFiles(3, 6.09e6);
+const reader = await PARSERS.wasmime();
+const inMemory = speed(medium.length, await bestTime(() => reader(medium), 3000));
 const mediumPath = join(folder, 'medium.eml');
 writeFileSync(mediumPath, medium);
 
@@ -27,23 +29,26 @@ appendFileSync(largePath, 'Content-Type: video/mp4\r\nContent-Transfer-Encoding:
 for (let count = 0; count < 1000; count++) appendFileSync(largePath, block);
 appendFileSync(largePath, '--b--\r\n');
 
-const reader = await PARSERS.wasmime();
-const inMemory = speed(medium.length, await bestTime(() => reader(medium), 2000));
 const row = table(
   `Large mail; in memory, the same decoding runs at ${inMemory} MB/s`,
   'Job',
   'Growth, MB',
+  "And of Node's code",
   'MB/s',
   'Goal',
 );
 
 function stream(title, job, size, wantedBytes, isHeldToSpeed) {
-  const { bytes, ms, megabytes } = measure(job, largePath);
+  const runs = [1, 2, 3].map(() => measure(job, largePath));
+  const [{ bytes, codeMegabytes }] = runs;
+  const ms = Math.min(...runs.map((run) => run.ms));
+  const megabytes = Math.max(...runs.map((run) => run.megabytes));
   ok(bytes >= wantedBytes, `${title} gave ${bytes} bytes`);
   const holds = megabytes < 100 && (!isHeldToSpeed || speed(size, ms) >= inMemory / 2);
   row(
     title,
     megabytes.toFixed(0),
+    codeMegabytes.toFixed(0),
     speed(size, ms),
     goal(`under 100 MB${isHeldToSpeed ? ', half the speed' : ''}`, holds),
   );
@@ -51,18 +56,24 @@ function stream(title, job, size, wantedBytes, isHeldToSpeed) {
 
 const { size } = statSync(largePath);
 stream('5 GB through `streamParts`', 'streamParts', 5e9, 3.6e9, true);
-stream('a 1 GB attachment from `openFile` to `fileSink`', 'saveToFile', size, 1000 * BLOCK, false);
-stream('the same to a sink that discards', 'saveToNowhere', size, 1000 * BLOCK, true);
+stream('a 1 GB attachment from `openFile` to `fileSink`', 'saveToFile', size, 1000 * BLOCK, true);
 stream('attaching a 1.4 GB file and saving the message', 'attach', size, size * 1.36, false);
 
 for (const [job, producer] of [
   ['read', 'one reused buffer'],
   ['readNodeStream', 'a Node file stream'],
 ]) {
-  const { bytes, megabytes } = measure(job, mediumPath);
+  const runs = Array.from({ length: 9 }, () => measure(job, mediumPath));
+  const { bytes, megabytes, codeMegabytes } = runs.sort((one, other) => one.megabytes - other.megabytes)[4];
   strictEqual(bytes, 3 * 6.09e6);
   const verdict = goal('50 MB', megabytes <= (2 * medium.length) / 1e6);
-  row(`\`Message.read\` of 25 MB from ${producer}, keeping every attachment`, megabytes.toFixed(0), '', verdict);
+  row(
+    `\`Message.read\` of 25 MB from ${producer}, keeping every attachment`,
+    megabytes.toFixed(1),
+    codeMegabytes.toFixed(0),
+    '',
+    verdict,
+  );
 }
 
 const file = openFile(largePath);

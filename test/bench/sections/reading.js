@@ -12,7 +12,7 @@ const row = table('Reading, MB/s', 'Workload', ...names, 'Lead', 'Goal');
 const charted = [];
 
 for (const [name, workload] of Object.entries({ ...WORKLOADS, ...VARIATIONS })) {
-  const messages = workload.make(1);
+  const messages = workload.make();
   const amounts = [];
   const durations = await race(
     readers.map((reader, n) => async () => {

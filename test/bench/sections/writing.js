@@ -5,8 +5,8 @@ import { bestTime, speed, totalSize } from '../timing.js';
 import { WORKLOADS } from '../workloads.js';
 
 const { Message } = await loadLibrary();
-const corpus = WORKLOADS.corpus.make(1);
-const pages = WORKLOADS.newsletter.make(1).map((bytes) => Message.from(bytes).getHtmlContent());
+const corpus = WORKLOADS.corpus.make();
+const pages = WORKLOADS.newsletter.make().map((bytes) => Message.from(bytes).getHtmlContent());
 const file = randomFrom(9).bytes(15e6);
 const edited = (edit) => () => corpus.map((bytes) => edit(Message.from(bytes)).toBytes());
 
