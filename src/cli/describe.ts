@@ -1,10 +1,19 @@
 // A message as lines for people.
-import type { Message, MessagePart } from '../index.js';
+import type { Message, MessagePart, ParseErrorCode } from '../index.js';
 import { formatSize, safeLine } from './terminal.js';
 
 const ADDRESS_HEADERS = ['From', 'To', 'Cc', 'Bcc', 'Reply-To'] as const;
 /** Deeper parts are indented no further, so that the output stays linear. */
 const MAX_INDENT = 120;
+/** The faults after which content may be garbled or missing. */
+const DAMAGE: ParseErrorCode[] = [
+  'invalid-characters',
+  'unsupported-charset',
+  'invalid-encoded-content',
+  'invalid-boundary',
+  'boundary-not-found',
+  'unclosed-multipart',
+];
 
 /** Gives the main headers, a line each. */
 export function headerLines(message: Message): string[] {
@@ -40,6 +49,14 @@ export function summaryLine(message: Message, number: number): string {
   const sender = safeLine(from?.getPersonName() || from?.getEmail() || '');
   const subject = safeLine(message.getSubject() ?? '');
   return `${`${number}`.padStart(5)}  ${date.padEnd(16)}  ${sender.slice(0, 28).padEnd(28)}  ${subject}`;
+}
+
+/** Gives a line for each kind of damage in what has been read of a message. */
+export function damageLines(message: Message): string[] {
+  const errors = message.getAllParts().flatMap((part) => part.getErrors());
+  return DAMAGE.flatMap((code) => errors.find((error) => error.code === code) ?? []).map(
+    ({ message, offset }) => `${message}, at byte ${offset}`,
+  );
 }
 
 function people(message: Message, name: (typeof ADDRESS_HEADERS)[number]): string | undefined {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { getSystemErrorMap, parseArgs } from 'node:util';
 import manifest from '../../package.json';
 import { Message } from '../index.js';
-import { headerLines, summaryLine, treeLines } from './describe.js';
+import { damageLines, headerLines, summaryLine, treeLines } from './describe.js';
 import { Extractor } from './extract.js';
 import { openMail } from './input.js';
 import { Progress, safeJson, safeLine, safeText } from './terminal.js';
@@ -35,9 +35,13 @@ async function print(text: string, end = '\n'): Promise<void> {
   if (!process.stdout.write(text + end)) await once(process.stdout, 'drain');
 }
 
-function fail(problem: string, exitCode: number): void {
+function complain(problem: string): void {
   progress.clear();
   process.stderr.write(`wasmime: ${safeLine(problem)}\n`);
+}
+
+function fail(problem: string, exitCode: number): void {
+  complain(problem);
   process.exitCode = exitCode;
 }
 
@@ -68,6 +72,7 @@ async function run(path: string, json: boolean, folder: string | undefined): Pro
     if (refusal) throw new Error(refusal.message);
     await (json ? print(safeJson(mail.toObject({ content: false }), 2)) : printMessage(mail));
     await extract(mail);
+    for (const line of damageLines(mail)) complain(`warning: ${line}`);
     return;
   }
   let count = 0;

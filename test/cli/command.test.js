@@ -25,6 +25,18 @@ test('prints the headers, the tree and the text', () => {
   expect(run([], '', 'tools/start.js').stdout).toBe(stdout);
 });
 
+test.each([[[]], [['--json']]])('warns where content is garbled or cut off, with %j', (flags) => {
+  const head = 'Content-Type: multipart/mixed; boundary=b\n\n--b\nContent-Type: text/plain; charset=utf-8\n\n';
+  const { stdout, stderr, status } = run([...flags, '-'], Buffer.from(`${head}caf\xe9!`, 'latin1'));
+  expect(stdout).toContain('caf\ufffd!');
+  expect(stderr.split('\n')).toEqual([
+    `wasmime: warning: Invalid characters, at byte ${head.length}`,
+    `wasmime: warning: Unclosed multipart, at byte ${head.length + 5}`,
+    '',
+  ]);
+  expect(status).toBe(0);
+});
+
 test('--json, --help and --version', () => {
   expect(JSON.parse(run(['--json', '-'], SAMPLE).stdout)).toEqual(Message.from(SAMPLE).toObject({ content: false }));
   expect(run(['--help']).stdout).toContain('--extract DIR');
