@@ -1,5 +1,5 @@
 // Transfer encodings (RFC 2045 §6), on the core's coders.
-import { Coder, FOUND_DEFECT, type Output } from '../core/coder.js';
+import { Coder, FOUND_DEFECT, FOUND_EIGHT_BIT, type Output } from '../core/coder.js';
 import type { Kernel } from '../core/instance.js';
 import { type ByteSource, CHUNK_SIZE } from '../source/byte-source.js';
 import { ByteBuilder, CR, LF, NO_BYTES, utf8Bytes } from '../source/bytes.js';
@@ -76,6 +76,11 @@ export function findingsOf(chunks: Iterable<Uint8Array>, kernel: Kernel, enough:
   }
   coder.write(NO_BYTES, true);
   return coder.findings;
+}
+
+/** Whether any byte is above 127. */
+export function hasEightBit(chunks: Iterable<Uint8Array>): boolean {
+  return (findingsOf(chunks, 'survey', FOUND_EIGHT_BIT) & FOUND_EIGHT_BIT) !== 0;
 }
 
 function runCoder(source: ByteSource, kernel: Kernel, output: Output): number {

@@ -27,7 +27,7 @@ export function safeFilename(name: string | null | undefined): string {
   return WINDOWS_DEVICE.test(fitted) ? `_${fitted}` : fitted || 'attachment';
 }
 
-/** A leading dot hides a file, and Windows drops dots and spaces at the end. */
+/** A leading dot hides a file, Windows drops dots and spaces at the end, and a leading joiner joins nothing. */
 function trim(name: string): string {
-  return name.replace(/^[.\s]+/, '').replace(/(?<![.\s])[.\s]+$/, '');
+  return name.replace(/^(?:[.\s]|\u200c|\u200d)+/, '').replace(/(?<![.\s])[.\s]+$/, '');
 }

@@ -13,13 +13,15 @@ import { fitEncoding } from './encoding.js';
 import { prepareEdit } from './guard.js';
 import { setTypeParameters } from './headers.js';
 import { convertToMime } from './mime.js';
-import { dropSupplied } from './tree.js';
+import { detach, dropSupplied } from './tree.js';
 
 /** Content that is ready to be stored. Making it is the step that can throw. */
 export interface Content {
   readonly source: ByteSource;
   /** The label that the part must have, or `null` to leave it as it is. */
   readonly charset: string | null;
+  /** The charset that the bytes are in, though no label need say so yet. */
+  readonly unlabelled?: string;
 }
 
 /** Makes content. A string is encoded in the charset, and its line ends become `lineEnd` if there is one. */
@@ -29,7 +31,7 @@ export function contentFrom(input: Input, label: string | null, lineEnd: string 
   if (typeof input !== 'string') return { source: toSource(input), charset };
   const text = lineEnd ? input.replace(/\r\n|\n|\r/g, lineEnd) : input;
   const bytes = encodeText(byteOrderMarkFor(charset ?? 'utf-8') + text, charset ?? 'utf-8');
-  return { source: new MemorySource(bytes), charset };
+  return { source: new MemorySource(bytes), charset, unlabelled: isAsciiText(text) ? undefined : 'utf-8' };
 }
 
 /** Replaces a part's content with what a user gave. */
@@ -42,7 +44,7 @@ export function setContent(node: PartNode, input: Input, label?: string): void {
 }
 
 /** Stores content in a part, and updates the headers that describe it. */
-export function storeContent(part: PartNode, { source, charset }: Content): void {
+export function storeContent(part: PartNode, { source, charset, unlabelled }: Content): void {
   const lineEnd = lineEndOf(part);
   const needsMime = part.kind === 'message' && !isMime(part) && (charset !== null || !isPlainText(source, lineEnd));
   const body: Body = { source, encoding: '', charset: undefined, isDecoded: false, isNew: true };
@@ -52,7 +54,7 @@ export function storeContent(part: PartNode, { source, charset }: Content): void
   const node = needsMime ? convertToMime(part) : part;
   if (charset !== null && charset !== charsetOf(node)) setTypeParameters(node, { charset });
   // Unlabelled bytes take whatever label the part is given later.
-  body.charset = charsetOf(node) ?? undefined;
+  body.charset = charsetOf(node) ?? unlabelled;
   node.body = body;
   // Larger content is not read until it is written.
   if (source.size <= CHUNK_SIZE && isMime(node)) fitEncoding(node, body, lineEnd);
@@ -61,6 +63,11 @@ export function storeContent(part: PartNode, { source, charset }: Content): void
 /** Puts a body, or none, in a part, and forgets what was derived from the old one. */
 export function replaceBody(node: PartNode, body: Body | null): void {
   dropSupplied(node);
+  if (node.boundary !== null && !isMultipart(node)) {
+    // Under a leaf's type, what were its parts is the content that goes.
+    detach(node.children);
+    node.boundary = node.layout = null;
+  }
   node.headers.remove(node.headers.findAll(keyOf('Content-MD5')));
   if (node.attached) node.attached.host = null;
   node.attached = node.charsetOverride = null;

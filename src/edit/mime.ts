@@ -1,6 +1,5 @@
 // Turning a message that is not MIME into one that is.
-import { findingsOf } from '../codec/transfer.js';
-import { FOUND_EIGHT_BIT } from '../core/coder.js';
+import { hasEightBit } from '../codec/transfer.js';
 import { CONTENT_DISPOSITION, CONTENT_TYPE, TRANSFER_ENCODING } from '../header/names.js';
 import { bodyOf, byteChunksOf, isAllUtf8 } from '../tree/content.js';
 import { charsetOf, isMime, isMultipart } from '../tree/facts.js';
@@ -55,6 +54,6 @@ export function convertFile(node: PartNode): void {
 }
 
 function guessCharset(node: PartNode, body: Body): string | null {
-  if (!(findingsOf(byteChunksOf(node, body), 'survey', FOUND_EIGHT_BIT) & FOUND_EIGHT_BIT)) return null;
+  if (!hasEightBit(byteChunksOf(node, body))) return null;
   return isAllUtf8(node, body) ? 'utf-8' : node.owner.context.charsets.fallback.name || null;
 }

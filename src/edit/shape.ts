@@ -1,8 +1,8 @@
 // The usual shape of mail: mixed holds alternative, which holds related.
-import { CONTENT_DISPOSITION } from '../header/names.js';
+import { CONTENT_DISPOSITION, CONTENT_TYPE } from '../header/names.js';
 import { bodyOf } from '../tree/content.js';
 import { isMultipart, typeOf } from '../tree/facts.js';
-import type { PartNode } from '../tree/node.js';
+import { CHILDREN_CHANGED, type PartNode } from '../tree/node.js';
 import { contentLines, updateField } from './headers.js';
 import { blankNode, clearContent, collapse, detach, enclose, insert, makeMultipart } from './tree.js';
 
@@ -32,6 +32,9 @@ export function isBlank(node: PartNode): boolean {
 export function mixedOf(message: PartNode): PartNode {
   const top = contentRootOf(message);
   if (isBlank(top)) makeMultipart(top, 'mixed');
+  // A multipart must have a part (RFC 2046 §5.1.1), so one that edits have emptied is put to use.
+  const isEmptied = isMultipart(top) && top.children.length === 0 && top.changes & CHILDREN_CHANGED;
+  if (isEmptied && !isKind(top, 'mixed')) updateField(top, CONTENT_TYPE, 'multipart/mixed');
   return typeOf(top) === 'multipart/mixed' ? top : enclose(top, 'mixed');
 }
 

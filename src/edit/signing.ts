@@ -1,11 +1,15 @@
 // `multipart/signed`, RFC 1847. The signature itself is the business of a cryptography library.
+
+import { hasEightBit } from '../codec/transfer.js';
 import { expectString, expectType } from '../errors/arguments.js';
 import { MimeError } from '../errors/mime-error.js';
 import { CONTENT_TYPE, TRANSFER_ENCODING } from '../header/names.js';
-import type { Input } from '../source/byte-source.js';
+import { openAttached } from '../parse/open.js';
+import { type Input, readChunks } from '../source/byte-source.js';
 import { bodyOf } from '../tree/content.js';
 import { declaredEncodingOf, isMultipart, isSigned, lineEndOf, parameterOf, typeOf } from '../tree/facts.js';
 import type { PartNode } from '../tree/node.js';
+import { storeAttached } from '../write/settle.js';
 import { contentFrom, storeContent } from './content.js';
 import { encodeAsSevenBit, fitEncoding } from './encoding.js';
 import { prepareEdit } from './guard.js';
@@ -46,12 +50,36 @@ function makeSevenBit(top: PartNode, lineEnd: string): void {
   for (let node = pending.pop(); node; node = pending.pop()) {
     // What someone else has signed must stay as it is.
     if (isSigned(node)) continue;
-    const isEightBit = /^(8bit|binary)$/.test(declaredEncodingOf(node) ?? '');
-    const body = bodyOf(node);
     if (isMultipart(node)) for (const child of node.children) pending.push(child);
-    // RFC 2046 §5.2.1 allows these no encoding, so they get one only if their bytes demand it.
-    if (isEightBit && (!body || /^(multipart|message)\//.test(typeOf(node)))) setField(node, TRANSFER_ENCODING, '7bit');
-    else if (isEightBit && body) encodeAsSevenBit(node, body);
+    const attached = eightBitMessageIn(node);
+    if (attached) {
+      convertToMime(attached);
+      makeSevenBit(attached, lineEnd);
+      storeAttached(node);
+    }
+    const body = bodyOf(node);
+    if (/^(8bit|binary)$/.test(declaredEncodingOf(node) ?? '')) {
+      // RFC 2046 §5.2.1 allows these no encoding, so they get one only if their bytes demand it.
+      if (!body || /^(multipart|message)\//.test(typeOf(node))) setField(node, TRANSFER_ENCODING, '7bit');
+      else encodeAsSevenBit(node, body);
+    } else if (body?.encoding === 'quoted-printable' && hasEightBit(readChunks(body.source))) {
+      // Some mailers leave bytes unescaped.
+      setField(node, TRANSFER_ENCODING, 'base64');
+    }
     if (body) fitEncoding(node, body, lineEnd);
+  }
+}
+
+/** Opens the message in a part if it has 8-bit bytes. One that is past a limit is encoded whole instead. */
+function eightBitMessageIn(node: PartNode): PartNode | null {
+  storeAttached(node);
+  const body = typeOf(node) === 'message/rfc822' && bodyOf(node);
+  try {
+    const attached = body && hasEightBit(readChunks(body.source)) && openAttached(node);
+    if (attached) prepareEdit(attached);
+    return attached || null;
+  } catch (error) {
+    if (error instanceof MimeError && error.code.startsWith('limit-')) return null;
+    throw error;
   }
 }

@@ -104,7 +104,9 @@ function textWords(text: string, room: number, longest: number): string[] {
   const words: string[][] = [];
   let run: string[] = [];
   for (const word of [...splitWords(oneLine(text)), '']) {
-    if (NEEDS_WORDS.test(word) || word.length > longest) run.push(word);
+    // A URL in brackets, as in List-Unsubscribe, is read by programs that decode nothing.
+    const needsWords = NEEDS_WORDS.test(word) && !(longest > room && /^<[!-~]+>,?$/.test(word));
+    if (needsWords || word.length > longest) run.push(word);
     else {
       words.push(encodeWords(run.join(' '), room), [word]);
       run = [];
@@ -153,8 +155,11 @@ function addressWords(value: HeaderValue, room: number, needsBrackets: boolean):
   const items = ([value].flat() as unknown[]).flatMap((item) => {
     if (typeof item === 'string') {
       expectType(!/[\r\n](?![\n \t])/.test(item.trim()), 'an address list', 'on one line');
-      const parts = new AddressHeader('To', item).getParts();
-      return parts.map((part) => (part instanceof AddressGroupPart ? group(part) : parsed(part as AddressPart)));
+      const header = new AddressHeader('To', item);
+      expectType(item.includes('<>') || !header.hasAddress(''), excerpt(item), 'a list of e-mail addresses');
+      return header
+        .getParts()
+        .map((part) => (part instanceof AddressGroupPart ? group(part) : parsed(part as AddressPart)));
     }
     const isMailbox = typeof (item as MailboxInit | null)?.email === 'string';
     expectType(isMailbox, 'the value', 'a string, a Date, { name, email } or an array');
@@ -180,20 +185,22 @@ function wireAddress(email: string): string {
   const isSound =
     (isQuoted ? !/\p{Cc}/u.test(local) : !/[\p{Cc}"(),:;<>@[\\\]]/u.test(local)) &&
     /^([^\p{Cc}\s"(),:;<>@[\\\]/?#]*|\[[\w.:]+\])$/u.test(domain);
-  expectType(isSound, excerpt(email), 'one e-mail address');
+  expectType(isSound && !/^@|@$/.test(email), excerpt(email), 'one e-mail address');
   const ascii = isAsciiText(domain) ? domain : new URL(`http://${domain}`).hostname;
   return (!isQuoted && /\s/.test(local) ? quote(local) : local) + email.charAt(at) + ascii;
 }
 
 function idWords(value: HeaderValue): string[] {
-  const text = ([value].flat() as unknown[]).map((item) => expectString(item, 'an identifier'));
-  const ids = text.flatMap((item) => new IdHeader('', item).getIds());
-  expectType(
-    ids.every((id) => !/\p{Cc}/u.test(id)),
-    'an identifier',
-    'printable',
-  );
-  return ids.map((id) => `<${id}>`);
+  const read = (text: string) => new IdHeader('', text).getIds();
+  return ([value].flat() as unknown[]).flatMap((item) => {
+    const text = expectString(item, 'an identifier');
+    const isBare = !text.includes('<');
+    const ids = isBare ? text.split(/,?\s/).filter(Boolean) : read(text);
+    // Bare words without an `@` are one name with spaces, rather than a list.
+    const isWhole = (id: string) => read(`<${id}>`)[0] === id && (ids.length < 2 || id.includes('@'));
+    expectType(!/\p{Cc}/u.test(ids.join()) && (!isBare || ids.every(isWhole)), excerpt(text), 'an identifier');
+    return ids.map((id) => `<${id}>`);
+  });
 }
 
 function formatDate(date: Date): string {

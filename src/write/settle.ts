@@ -2,16 +2,29 @@
 
 import { MAX_BOUNDARY_LENGTH } from '../../assembly/layout.js';
 import { fromByteString, toByteString } from '../codec/byte-string.js';
-import { decoderKernel } from '../codec/transfer.js';
+import { decoderKernel, hasEightBit } from '../codec/transfer.js';
 import { fitEncoding, needsEncoding, newCharsetOf, outgoingChunks } from '../edit/encoding.js';
 import { setTypeParameters } from '../edit/headers.js';
 import { convertToMime, hasBlocks } from '../edit/mime.js';
+import { isKind } from '../edit/shape.js';
 import { declareMime, randomBoundary } from '../edit/tree.js';
+import { CONTENT_TYPE } from '../header/names.js';
 import { MemorySource, readChunks, slice } from '../source/byte-source.js';
 import { joinChunks } from '../source/bytes.js';
 import { bodyOf } from '../tree/content.js';
-import { charsetOf, declaredBoundaryOf, encodingOf, isMime, isMultipart, isText, lineEndOf } from '../tree/facts.js';
+import {
+  charsetOf,
+  declaredBoundaryOf,
+  encodingOf,
+  isMime,
+  isMultipart,
+  isText,
+  lineEndOf,
+  parameterOf,
+  typeOf,
+} from '../tree/facts.js';
 import { ATTACHED_CHANGED, BODY_CHANGED, type Body, CHILDREN_CHANGED, type PartNode, UNKNOWN } from '../tree/node.js';
+import { descendantsOf } from '../tree/query.js';
 import { isDelimited, serialize, untouchedBytesOf, wireContentOf } from './pieces.js';
 
 interface Visit {
@@ -25,6 +38,7 @@ interface Visit {
 /** Settles a part and all beneath it. Doing so twice changes nothing more, so what was signed stays what is written. */
 export function settle(top: PartNode): void {
   const lineEnd = lineEndOf(top);
+  if (top.original) labelAsUtf8(top);
   const pending: Visit[] = [{ node: top, around: [], unproven: [] }];
   for (let visit = pending.pop(); visit; visit = pending.pop()) {
     const { node, around } = visit;
@@ -37,11 +51,12 @@ export function settle(top: PartNode): void {
     }
 
     storeAttached(node);
-    if (hasBlocks(node) ? isMime(node) || decoderKernel(encodingOf(node)) : !node.span && node.kind === 'message') {
+    if (mustBecomeMime(node)) {
       convertToMime(node);
       declareMime(node);
     }
-    if (isMultipart(node)) settleBoundary(node);
+    if (isMultipart(node)) settleMultipart(node);
+    else if (node.children.length === 0) node.boundary = null;
     const own = isDelimited(node) ? [node] : [];
     const isOwnUnproven = isDelimited(node) && !keepsProvenBoundary(node);
     const body = bodyOf(node);
@@ -78,6 +93,22 @@ export function storeAttached(node: PartNode): void {
   node.changes &= ~ATTACHED_CHANGED;
 }
 
+function mustBecomeMime(node: PartNode): boolean {
+  if (hasBlocks(node)) return isMime(node) || decoderKernel(encodingOf(node)) !== null;
+  // Without any header, the start of the body could pass for some.
+  return node.kind === 'message' && (!node.span || node.headers.fields().length === 0);
+}
+
+/** An edited UTF-16 file is written as UTF-8, whatever its unencoded text declares. */
+function labelAsUtf8(message: PartNode): void {
+  for (const node of descendantsOf(message).all()) {
+    const body = isText(node) && !node.isSupplied ? bodyOf(node) : null;
+    if (!body?.isDecoded || decoderKernel(body.encoding) || newCharsetOf(node, body)) continue;
+    const isMislabelled = (charsetOf(node) ?? 'utf-8') !== 'utf-8' && hasEightBit(readChunks(body.source));
+    if (isMislabelled) setTypeParameters(node, { charset: 'utf-8' });
+  }
+}
+
 function settleContent(node: PartNode, body: Body, lineEnd: string): void {
   // Mail that came as a string is UTF-8 whatever its label, which re-encoding would make final.
   const isMislabelled = body.isDecoded && !decoderKernel(body.encoding) && decoderKernel(encodingOf(node));
@@ -91,7 +122,15 @@ function settleContent(node: PartNode, body: Body, lineEnd: string): void {
   if (needsEncoding(node, body) && isMime(node)) fitEncoding(node, body, lineEnd);
 }
 
-function settleBoundary(node: PartNode): void {
+function settleMultipart(node: PartNode): void {
+  // RFC 2387 §3.1: `type` is that of the root, which is the first part unless `start` names another.
+  const [root] = node.children;
+  const rootType = parameterOf(node, CONTENT_TYPE, 'type')?.toLowerCase();
+  const isStale = rootType && root && rootType !== typeOf(root) && node.changes & CHILDREN_CHANGED;
+  if (isStale && isKind(node, 'related') && !parameterOf(node, CONTENT_TYPE, 'start')) {
+    setTypeParameters(node, { type: typeOf(root) });
+  }
+
   const declared = declaredBoundaryOf(node);
   const isUsable = declared !== '' && declared.length <= MAX_BOUNDARY_LENGTH && !/[\r\n]/.test(declared);
   const hasParts = node.children.length > 0 || node.boundary !== null;

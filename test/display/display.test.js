@@ -62,6 +62,7 @@ test.each([
   ['.bashrc', 'bashrc'],
   ['NUL.txt', '_NUL.txt'],
   ['..', 'attachment'],
+  ['\u200d', 'attachment'],
   [null, 'attachment'],
 ])('safeFilename(%j)', (name, wanted) => {
   expect(safeFilename(name)).toBe(wanted);

@@ -222,3 +222,48 @@ test('children can be removed while they are iterated', () => {
   for (const child of message.getChildIterator()) message.removePart(child);
   expect(message.getChildCount()).toBe(0);
 });
+
+test('a multipart that is given the type and content of a leaf loses its parts', () => {
+  const open = () => Message.from(multipart('mixed', 'b', leaf('text/plain', 'old'), leaf('a/b', 'file')));
+  const replaced = open().setHeader('Content-Type', 'text/plain').setContent('blocked');
+  expect([replaced.getChildCount(), replaced.toString()]).toEqual([0, leaf('text/plain', 'blocked')]);
+  const emptied = open().setContent('blocked');
+  emptied.removeAllParts();
+  expect(emptied.setHeader('Content-Type', 'text/plain').toString()).toBe(leaf('text/plain', 'blocked'));
+});
+
+test('a multipart that was emptied takes the next body', () => {
+  const message = Message.from(multipart('alternative', 'a', leaf('text/plain', 't'), leaf('text/html', 'h')));
+  message.removeAllParts();
+  const parsed = Message.from(message.setTextPart('new').toBytes());
+  expect([shape(parsed), codes(parsed)]).toEqual(['mixed(plain)', []]);
+});
+
+test('the type parameter of a related multipart follows its root', () => {
+  const bodies = multipart('alternative', 'a', leaf('text/plain', 't'), leaf('text/html', 'h'));
+  const mail = multipart('related; type="multipart/alternative"', 'r', bodies, leaf('image/png', 'i'));
+  const parsed = Message.from(Message.from(mail).removeTextPart().toBytes());
+  expect([shape(parsed), parsed.getHeaderParameter('Content-Type', 'type')]).toEqual([
+    'related(html,png)',
+    'text/html',
+  ]);
+});
+
+test.each([{}, { charset: 'iso-8859-1' }])('a string stays itself when its part becomes text with %j', (parameters) => {
+  const message = Message.from(leaf('application/pdf', 'x')).setContent('remové');
+  const parsed = Message.from(message.setHeader('Content-Type', 'text/plain', parameters).toBytes());
+  expect([parsed.getTextContent(), parsed.getCharset()]).toEqual(['remové', parameters.charset ?? 'utf-8']);
+});
+
+test('an edited UTF-16 file labels its text as the UTF-8 that it becomes', () => {
+  const file = Buffer.from(
+    `\ufeff${leaf('text/plain; charset=latin1', 'café', 'Content-Transfer-Encoding: 8bit')}`,
+    'utf16le',
+  );
+  expect(Message.from(Message.from(file).setHeader('X', 'y').toBytes()).getTextContent()).toBe('café');
+});
+
+test('content cannot become the headers of a message that has none', () => {
+  const parsed = Message.from(Message.from('').setContent('Bcc: a@example.org\r\n\r\nz').toBytes());
+  expect([parsed.getHeader('Bcc'), parsed.getContent()]).toEqual([null, 'Bcc: a@example.org\r\n\r\nz']);
+});

@@ -110,3 +110,20 @@ describe.skipIf(spawnSync('openssl', ['version']).status !== 0 && !process.env.C
 test('signed content keeps a line end of its own, at the first call too', () => {
   expect(Message.from(multipart('signed', 's', '\r\na\r\n', 'sig')).getSignedMessageAsString()).toBe('\r\na\r\n');
 });
+
+test('an attached message is made 7-bit inside, as it may not be encoded whole', () => {
+  const eight = 'Content-Transfer-Encoding: 8bit';
+  const inner = leaf('text/plain; charset=latin1', 'caf\xe9', 'Subject: inner', eight);
+  const message = Message.from(latin1(multipart('mixed', 'b', leaf('message/rfc822', inner, eight))));
+  message.setAsMultipartSigned('pgp-sha256', 'application/pgp-signature').setSignature('x');
+  expect(message.toString()).toMatch(/^[ -~\r\n]+$/);
+  const holder = Message.from(message.toBytes()).getAttachmentPart(0);
+  expect([holder.getContentTransferEncoding(), holder.getMessage().getTextContent()]).toEqual(['7bit', 'café']);
+});
+
+test('quoted-printable with unescaped bytes is made 7-bit too', () => {
+  const mail = leaf('text/plain; charset=latin1', 'caf\xe9', 'Content-Transfer-Encoding: quoted-printable');
+  const message = Message.from(latin1(mail)).setAsMultipartSigned('pgp-sha256', 'application/pgp-signature');
+  expect(message.getSignedMessageAsString()).toMatch(/^[ -~\r\n]+$/);
+  expect(Message.from(message.toBytes()).getTextContent()).toBe('café');
+});

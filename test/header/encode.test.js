@@ -29,6 +29,10 @@ test.each([
   [['Return-Path', '<>'], 'Return-Path: <>'],
   [['In-Reply-To', '<a@x> (a comment)'], 'In-Reply-To: <a@x>'],
   [['References', ['a@x', '<b@x> <c@x>']], 'References: <a@x> <b@x> <c@x>'],
+  [['References', 'a@x, b@x'], 'References: <a@x> <b@x>'],
+  [['Content-ID', 'logo(1).png'], 'Content-ID: <logo(1).png>'],
+  [['Content-ID', 'a,b'], 'Content-ID: <a,b>'],
+  [['List-Help', '<https://example.org/?a=?b>'], 'List-Help: <https://example.org/?a=?b>'],
   [['Content-Type', 'text/plain; a=1; b=2', { B: 'x y', c: null }], 'Content-Type: text/plain; a=1; B="x y"'],
   [
     ['Content-Disposition', 'inline', { filename: 'ä.txt' }],
@@ -77,6 +81,11 @@ test.each([
   ['setHeader', 'To', { email: 'a@example.org, b@example.org' }],
   ['setHeader', 'To', 'a@example.org\r\nBcc: b@example.org'],
   ['setHeader', 'To', 42],
+  ['setHeader', 'To', 'not an address'],
+  ['setHeader', 'To', { email: 'a@' }],
+  ['setHeader', 'Content-ID', 'my logo.png'],
+  ['setHeader', 'Content-ID', 'logo(old).png'],
+  ['setHeader', 'Message-ID', 'a b@c'],
   ['setHeader', 'Content-Type', 'text/plain', { 'a\r\nb': 'c' }],
 ])('%s(%j, %j) is refused', (method, ...args) => {
   const message = Message.from('A: b\r\n\r\nc');

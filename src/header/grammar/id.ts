@@ -4,6 +4,8 @@ import { HeaderPart } from '../parts.js';
 import { readBracketed } from './brackets.js';
 
 const WORD_ENDS = /* @__PURE__ */ setOf(' \t("<,;');
+/** The number in a file name such as `logo(1).png`, used as a Content-ID, is no comment. */
+const NUMBERED_FILE = /<([^\s<>()]*\(\d+\)[^\s<>()]*)>/y;
 
 /** Reads identifiers, without their brackets. */
 export function readIds(cursor: Cursor): HeaderPart[] {
@@ -13,7 +15,7 @@ export function readIds(cursor: Cursor): HeaderPart[] {
     if (cursor.accept(',') || cursor.accept(';') || cursor.readQuoted() !== null) continue;
     const start = cursor.at;
     const isBracketed = cursor.peek() === '<';
-    const text = isBracketed ? readBracketed(cursor) : cursor.readWord(WORD_ENDS);
+    const text = isBracketed ? (cursor.read(NUMBERED_FILE)?.[1] ?? readBracketed(cursor)) : cursor.readWord(WORD_ENDS);
     cursor.skipSpace();
     // A space inside brackets is what is left of a fold in a long identifier.
     const id = text.includes('"') ? text : text.replaceAll(' ', '').replace(/>$/, '');
