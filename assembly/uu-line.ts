@@ -43,8 +43,9 @@ export function readLine(line: i32): i32 {
   if (stop - line === 3 && (load<u32>(line) & 0xffffff) === 0x646e65) return END_LINE;
   if (isBeginLine(line, stop)) return BEGIN_LINE;
   const count = byteCount(line);
-  // Some encoders add a checksum of a character or two.
-  if (stop - line - 1 > ((count + 2) / 3) * 4 + 2 || !isInAlphabet(line, stop)) return TEXT_LINE;
+  const dataEnd = line + 1 + ((count + 2) / 3) * 4;
+  // Some encoders add a checksum or a sequence letter, of a character or two.
+  if (stop > dataEnd + 2 || !isInAlphabet(line, min(stop, dataEnd))) return TEXT_LINE;
   if (count === 0 && stop - line > 1) return TEXT_LINE;
   return written * 3 >= count * 4 ? DATA_LINE : TRIMMED_LINE;
 }

@@ -1,5 +1,5 @@
 // Vite plugins that keep the download small.
-import { minifySync } from 'vite';
+import { minifySync, parseAst } from 'vite';
 import { isSource } from './targets.js';
 
 /**
@@ -31,10 +31,33 @@ export function shortNames(names) {
     include: new RegExp(`^(${names.join('|')})$`),
     cache: Object.fromEntries(names.map((name, n) => [name, shortName(n)])),
   };
-  const options = { module: true, mangle: false, compress: false, codegen: { removeWhitespace: false }, mangleProps };
+  const options = { module: true, mangle: false, compress: true, codegen: { removeWhitespace: false }, mangleProps };
   return {
     name: 'short-names',
     enforce: 'post',
     transform: (code, id) => (isSource(id) ? minifySync('module.js', code, options).code : null),
+  };
+}
+
+/**
+ * Writes the functions of the library's own modules as arrows, which minify better. An arrow is not hoisted, so
+ * code that runs on import must stand below the functions that it calls.
+ */
+export function arrowFunctions() {
+  function rewrite(code, statement) {
+    const node = statement.declaration ?? statement;
+    if (node.type !== 'FunctionDeclaration' || node.generator) return code.slice(statement.start, statement.end);
+    const head = `${code.slice(statement.start, node.start)}const ${node.id.name} = ${node.async ? 'async ' : ''}`;
+    return `${head}${code.slice(node.id.end, node.body.start)}=> ${code.slice(node.body.start, node.end)};`;
+  }
+  return {
+    name: 'arrow-functions',
+    enforce: 'post',
+    transform: (code, id) =>
+      isSource(id)
+        ? parseAst(code)
+            .body.map((statement) => rewrite(code, statement))
+            .join('\n')
+        : null,
   };
 }

@@ -16,15 +16,25 @@ export const TARGETS = {
   'edge-light': { platform: 'web', binary: 'imported', wasmImport: '../core.wasm?module' },
 };
 
+/** The characters from `#` to `~`, those that minified JavaScript has most first, and those that need an escape last. */
+const BY_USE = "et()n=r,.islahoudc}{&?f;:gm[]p0>|-y1w/b+xv24CA_^<68MzI3SDEW*PLT5#BjNHU9kOVRFq7GQYZX@KJ~%'$`\\";
+
 /**
- * Writes each byte as one printable character, after a space or a `!` if it is 92 or 184 more than that.
- * Base64 would hide the bytes' repeats from gzip, and weigh a third more after it.
+ * Writes bytes as text that gzips well among code; base64 would weigh a third more. The text is a list of numbers:
+ * a dictionary of 256 bytes, and then each byte's place in it. A number is one character, after a space or a `!` if
+ * it is 92 or 184 more than that.
  */
 function asText(bytes) {
-  return Array.from(
-    bytes,
-    (byte) => ['', ' ', '!'][Math.floor(byte / 92)] + String.fromCharCode(35 + (byte % 92)),
-  ).join('');
+  const counts = Array(256).fill(0);
+  for (const byte of bytes) counts[byte]++;
+  const digits = [...BY_USE].map((character) => character.charCodeAt(0) - 35);
+  const places = [0, 92, 184].flatMap((shift) => digits.map((digit) => shift + digit)).filter((place) => place < 256);
+  const used = [...new Set(bytes)].sort((one, other) => counts[other] - counts[one]);
+  const dictionary = Array(256).fill(0);
+  for (const [rank, byte] of used.entries()) dictionary[places[rank]] = byte;
+  return [...dictionary, ...Array.from(bytes, (byte) => places[used.indexOf(byte)])]
+    .map((number) => ['', ' ', '!'][Math.floor(number / 92)] + String.fromCharCode(35 + (number % 92)))
+    .join('');
 }
 
 /** Makes the Vite plugin that resolves the source's `#` imports for a target. */

@@ -3,6 +3,8 @@ import { extname, join } from 'node:path';
 import { type Message, type MessagePart, safeFilename } from '../index.js';
 import { fileSink } from '../node/index.js';
 
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
 /** Saves attachments into one folder, each under a name that nothing there has. */
 export class Extractor {
   private readonly folder: string;
@@ -18,12 +20,7 @@ export class Extractor {
     mkdirSync(this.folder, { recursive: true });
     for (const part of message.getAllAttachmentParts()) {
       const path = this.reserve(nameOf(part));
-      try {
-        await part.saveContent(fileSink(path));
-      } catch (error) {
-        rmSync(path, { force: true });
-        throw error;
-      }
+      await saveWhole(part, path);
       yield path;
     }
   }
@@ -42,6 +39,23 @@ export class Extractor {
         if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
       }
     }
+  }
+}
+
+/** Fills a reserved file. A failure or a signal leaves nothing behind, and the signal then ends the process. */
+async function saveWhole(part: MessagePart, path: string): Promise<void> {
+  const interruption = new AbortController();
+  const { signal } = interruption;
+  const interrupt = (name: NodeJS.Signals) => interruption.abort(name);
+  for (const name of SIGNALS) process.on(name, interrupt);
+  try {
+    await part.getBinaryContentStream()?.pipeTo(fileSink(path), { signal });
+  } catch (error) {
+    rmSync(path, { force: true });
+    throw error;
+  } finally {
+    for (const name of SIGNALS) process.off(name, interrupt);
+    if (signal.aborted) process.kill(process.pid, signal.reason);
   }
 }
 

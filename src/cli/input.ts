@@ -17,8 +17,8 @@ export async function openMail(path: string, progress: Progress): Promise<Mail> 
       return source.read(start, end);
     },
   };
-  const start = new TextDecoder().decode(source.read(0, Math.min(source.size, 8)));
-  if (!start.startsWith('From ')) return Message.from(watched);
+  const start = new TextDecoder().decode(source.read(0, Math.min(source.size, 64)));
+  if (!start.trimStart().startsWith('From ')) return Message.from(watched);
   if (/\.mbox$/i.test(path)) return readMbox(watched);
 
   // Many single messages start with a `From ` line too, so it takes a second one to make a mailbox.

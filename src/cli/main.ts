@@ -29,10 +29,14 @@ const OPTIONS = {
 const FAILED = 1;
 const MISUSED = 2;
 const progress = new Progress();
+/** Whether there is work to finish even if nobody reads the output any more. */
+let isExtracting = false;
+let isUnheard = false;
 
 async function print(text: string, end = '\n'): Promise<void> {
   progress.clear();
-  if (!process.stdout.write(text + end)) await once(process.stdout, 'drain');
+  // The listener at the end of this file deals with errors.
+  if (!isUnheard && !process.stdout.write(text + end)) await once(process.stdout, 'drain').catch(() => {});
 }
 
 function complain(problem: string): void {
@@ -63,6 +67,7 @@ async function printMessage(message: Message): Promise<void> {
 async function run(path: string, json: boolean, folder: string | undefined): Promise<void> {
   const mail = await openMail(path, progress);
   const extractor = folder === undefined ? null : new Extractor(folder);
+  isExtracting = extractor !== null;
   async function extract(message: Message): Promise<void> {
     for await (const saved of extractor?.save(message) ?? []) if (!json) await print(`Saved ${safeLine(saved)}`);
   }
@@ -119,7 +124,8 @@ async function main(): Promise<void> {
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` has all it wants.
   if (error.code !== 'EPIPE') fail(explain(error, 'standard output'), FAILED);
-  process.exit();
+  isUnheard = true;
+  if (!isExtracting) process.exit();
 });
 
 await main();

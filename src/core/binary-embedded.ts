@@ -7,13 +7,13 @@ export function compileCore(): WebAssembly.Module {
 
 /** Undoes `asText` of tools/targets.js. */
 function bytesOf(text: string): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(text.length);
+  const numbers = new Uint8Array(text.length);
   let length = 0;
   let shift = 0;
   for (let at = 0; at < text.length; at++) {
     const digit = text.charCodeAt(at) - 35;
-    if (digit >= 0) bytes[length++] = shift + digit;
+    if (digit >= 0) numbers[length++] = shift + digit;
     shift = digit < 0 ? (digit + 4) * 92 : 0;
   }
-  return bytes.subarray(0, length);
+  return numbers.subarray(256, length).map((place) => numbers[place]);
 }

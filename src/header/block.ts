@@ -30,11 +30,12 @@ export class HeaderBlock {
   /** The lines that edits have replaced or added. */
   private readonly edited: string[] = [];
   private readonly made: (Header | undefined)[] = [];
-  private lastSearch: { key: HeaderKey; lines: number[] } | null = null;
+  /** What `findAll` has found for each name, so that loops over indexes are linear. */
+  private searches: Map<string, number[]> | null = null;
   private rawCharset: Charset | null | undefined = undefined;
   /** For a part, its message's block, whose charset is that of raw 8-bit text here if this one names none. */
   outer: HeaderBlock | null = null;
-  /** For a message, what finds the block of its first body, which likewise lends its charset. */
+  /** For a message, what finds the block of its first leaf, which likewise lends its charset. */
   findBodyBlock: (() => HeaderBlock | undefined) | null = null;
 
   constructor(context: HeaderContext, starts: number[] = [], hashes: number[] = [], wire = '', offset = 0) {
@@ -86,12 +87,15 @@ export class HeaderBlock {
 
   /** The lines with a name or, if there are none, with the same letters and digits. */
   findAll(key: HeaderKey): readonly number[] {
-    if (this.lastSearch?.key !== key) {
+    this.searches ??= new Map();
+    let lines = this.searches.get(key.lower);
+    if (!lines) {
       const loose = this.linesWith(key.hash).filter((line) => bareName(this.nameOf(line)) === key.bare);
       const exact = loose.filter((line) => this.nameOf(line).toLowerCase() === key.lower);
-      this.lastSearch = { key, lines: exact.length > 0 ? exact : loose };
+      lines = exact.length > 0 ? exact : loose;
+      this.searches.set(key.lower, lines);
     }
-    return this.lastSearch.lines;
+    return lines;
   }
 
   /** One of the lines that `findAll` gives, or -1. */
@@ -148,7 +152,7 @@ export class HeaderBlock {
     this.edited[line] = text;
     this.hashes[line] = text ? keyOf(this.nameOf(line)).hash : REMOVED;
     this.made[line] = undefined;
-    this.lastSearch = null;
+    this.searches = null;
   }
 
   /** Removes lines. */

@@ -71,7 +71,8 @@ export class Cursor {
   /** Reads at least one character, then up to one of the set. An encoded word passes whole, whatever it holds. */
   readWord(stops: CharacterSet): string {
     const start = this.at;
-    if (this.peek() !== '=' || !this.read(ENCODED_WORD)) this.at++;
+    while (this.peek() === '=' && this.read(ENCODED_WORD));
+    if (this.at === start) this.at++;
     this.skipUntil(stops);
     return this.text.slice(start, this.at);
   }
@@ -110,6 +111,13 @@ export class Cursor {
   decode(text: string): string {
     if (!text.includes('=?')) return text;
     return decodeWords(text, this.context.charsets, (code, detail) => this.report(code, detail));
+  }
+
+  /** Some mailers encode a whole structured value, delimiters and all. Call this before reading. */
+  decodeIfEncodedWhole(): void {
+    if (!this.text.startsWith('=?')) return;
+    this.report('invalid-encoded-word');
+    this.text = this.decode(this.text);
   }
 
   /** The place for a part that began at `start`. It takes the comments that no other part has. */

@@ -12,6 +12,8 @@ interface Word {
 
 /** `=?charset?B?`, where the charset may have `*language` after it (RFC 2231 §5). */
 const OPENING = /=\?([^?=\s*]{0,64})(?:\*[\w-]{0,64})?\?([bq])\?/gi;
+/** `?=`, unless it is an unescaped question mark before an escape, with the real end to come. */
+const CLOSING = /\?=(?![\dA-F]{2}\S{0,75}\?=)/;
 
 /** Decodes the encoded words in some text, and drops the white space between neighbouring ones. */
 export function decodeWords(text: string, policy: CharsetPolicy, report: Report): string {
@@ -29,7 +31,7 @@ export function decodeWords(text: string, policy: CharsetPolicy, report: Report)
     const start = opening.index + opening[0].length;
     // Searching only up to the next opening keeps unclosed words linear. Glued words may share their `=`.
     const room = text.slice(start, (openings[index + 1]?.index ?? text.length) + 1);
-    let length = room.indexOf('?=');
+    let length = room.search(CLOSING);
     if (length < 0) {
       report('invalid-encoded-word');
       // A header that was cut short still has most of its last word.

@@ -16,7 +16,7 @@ export interface Lead {
 
 /** How many bytes tell that a file is in UTF-16 or UTF-32. */
 export const WIDE_SNIFF_SIZE = 4;
-const SIGNATURE_SIZE = 8;
+const SIGNATURE_SIZE = 10;
 const MAX_LEAD = 0x2000;
 const NO_LEAD: Lead = { size: 0, wrappers: [] };
 
@@ -31,6 +31,7 @@ const SIGNATURES = [
   ['RIFF', 'a WebP image, or sound or video'],
   ['PK\x03\x04', 'a ZIP archive or an Office document'],
   ['{', 'JSON or RTF'],
+  ['[', 'JSON'],
   ['<', 'HTML or XML'],
   ['BEGIN:V', 'a calendar or contact file'],
 ];
@@ -51,9 +52,9 @@ export function readLead(source: ByteSource, isComplete: boolean): Lead | null {
   if (source.size === 0) return { ...NO_LEAD, impostor: 'an empty file' };
   const bytes = source.read(0, Math.min(source.size, SIGNATURE_SIZE));
   // Nearly all mail starts with a capital and a small letter, and no other kind of file below does.
-  if (bytes[0] >> 5 === 2 && bytes[1] >> 5 === 3) return NO_LEAD;
+  if (bytes[0] > 0x40 && bytes[0] < 0x5b && bytes[1] > 0x60) return NO_LEAD;
   const start = toByteString(bytes);
-  const impostor = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
+  const impostor = SIGNATURES.find(([signature]) => start.replace('\xef\xbb\xbf', '').startsWith(signature))?.[1];
   if (impostor) return { ...NO_LEAD, impostor };
   if (start[0] > '9' && start[0] !== '\xef') return NO_LEAD;
 

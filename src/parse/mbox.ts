@@ -11,7 +11,9 @@ const LOOKAHEAD = 1024;
 /** `From sender Tue Mar  5 10:20`. Unquoted text that starts with `From ` does not look like this. */
 const DATED = /^From ("[^"\r\n]*"|\S*)( at \S+)? +[A-Z][a-z]{2},? +(\d\d? \w{3} \d{4}|\w{3} +\d\d?) \d\d?:\d\d/;
 /** With a date of another form, or none, it takes a sender and then a header. */
-const BEFORE_HEADER = /^From (\S*|(-|[^\s@]*@\S*|MAILER-DAEMON) [^\r\n]*)(\r\n|\n|\r)[\w-]+:(?!\/\/)/;
+const BEFORE_HEADER = /^From (-|[^\s@]*@\S*|MAILER-DAEMON)( [^\r\n]*)?(\r\n|\n|\r)[\w-]+:(?!\/\/)/;
+/** Any word will do for the sender, unless the mailbox has dates: then it is text, as in `From Paris`, `PS:`. */
+const WORD_BEFORE_HEADER = /^From \S*(\r\n|\n|\r)[\w-]+:(?!\/\/)/;
 
 /** Gives each message's bytes, without its separator and the blank line after it, and with quoting undone. */
 export async function* splitMbox(feed: Feed, context: Context): AsyncGenerator<Uint8Array, void> {
@@ -21,6 +23,7 @@ export async function* splitMbox(feed: Feed, context: Context): AsyncGenerator<U
   let copied = 0;
   let searched = 0;
   let isFirst = true;
+  let hasDates = false;
   const copyTo = (end: number) => {
     if (end > copied) message.append(buffer.read(copied, end));
     copied = Math.max(copied, end);
@@ -54,8 +57,10 @@ export async function* splitMbox(feed: Feed, context: Context): AsyncGenerator<U
         break;
       }
       const lineEnd = /\r\n|\n|\r/.exec(ahead);
-      const isSeparator = DATED.test(ahead) || ((isAtStart || blankLineAtEnd(before) > 0) && BEFORE_HEADER.test(ahead));
-      if (!isSeparator || !lineEnd) continue;
+      const isDated = DATED.test(ahead);
+      const hasSender = BEFORE_HEADER.test(ahead) || (!hasDates && WORD_BEFORE_HEADER.test(ahead));
+      if (!lineEnd || !(isDated || (hasSender && (isAtStart || blankLineAtEnd(before) > 0)))) continue;
+      hasDates ||= isDated;
       copied = base + at + lineEnd.index + lineEnd[0].length;
       const bytes = take();
       if (!isFirst || (!isAtStart && hasText(bytes))) yield bytes;

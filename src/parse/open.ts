@@ -9,9 +9,9 @@ import { type ByteSource, MemorySource, readChunks, sourceOrNull } from '../sour
 import { joinChunks } from '../source/bytes.js';
 import { pipe, type Step } from '../source/pipe.js';
 import { bodyOf, bytesOf } from '../tree/content.js';
-import { typeOf } from '../tree/facts.js';
+import { isMultipart, typeOf } from '../tree/facts.js';
 import type { Owner, PartNode } from '../tree/node.js';
-import { withRole } from '../tree/query.js';
+import { childAt } from '../tree/query.js';
 import { WIDE_SNIFF_SIZE, wideCharsetOf } from './lead.js';
 import { type Origin, Parser } from './parser.js';
 
@@ -86,5 +86,10 @@ function readHeaders(parser: Parser): PartNode {
 
 // V8 takes a function that is written into an assignment for long-lived, and would keep the message with it.
 function bodyBlockFinder(root: PartNode): () => HeaderBlock | undefined {
-  return () => (withRole(root, 'text').at(0) ?? withRole(root, 'html').at(0))?.headers;
+  return () => {
+    // Only the first leaf: a header must not cost a scan through attachments.
+    let node: PartNode | null = root;
+    while (node && isMultipart(node)) node = childAt(node, 0);
+    return node?.headers;
+  };
 }

@@ -195,7 +195,9 @@ export class Parser {
     for (const wrapper of wrappers) root.record('file-wrapper', wrapper);
     // A stray line always has a field after it.
     if (starts.length > 0) root.span.firstField = blockStart + starts[hashes[0] === -1 ? 1 : 0];
-    else root.record('not-mail', `it seems to be ${impostor ?? 'text or data without headers'}`);
+    // A line of a table, such as `1,10:20`, is a field too, but with a name that no header has.
+    const isMail = hashes.some((hash, line) => hash !== -1 && /^\w[^\s,;"]*\s*:/.test(root.headers.lineOf(line)));
+    if (!isMail) root.record('not-mail', `it seems to be ${impostor ?? 'text or data without headers'}`);
   }
 
   private openBoundary(node: ParsedNode, scanner: Scanner): void {

@@ -21,12 +21,15 @@ interface Producer {
   release(ended: boolean, reason: unknown): unknown;
 }
 
+const BYTES_PER_TURN = 0x1000000;
+
 /** Reads any input as chunks of a bounded size, each valid until the next is asked for. */
 export class ChunkReader {
   private readonly producer: Producer;
   private readonly options: TransferOptions;
   private rest: Uint8Array = NO_BYTES;
   private bytesRead = 0;
+  private nextTurn = BYTES_PER_TURN;
   private ended = false;
   private released = false;
   /** Rejects the read that is pending, which a stalled producer would never settle. */
@@ -43,6 +46,11 @@ export class ChunkReader {
   async read(): Promise<Uint8Array | null> {
     if (this.failure) throw this.failure.reason;
     try {
+      // An input that is always ready would leave no turn for the timer or the event that aborts.
+      if (this.options.signal && this.bytesRead > this.nextTurn) {
+        this.nextTurn += BYTES_PER_TURN;
+        await new Promise((resolve) => setTimeout(resolve));
+      }
       this.options.signal?.throwIfAborted();
       while (this.rest.length === 0) {
         if (this.ended) return null;

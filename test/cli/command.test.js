@@ -1,5 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Message } from 'wasmime';
@@ -50,6 +51,25 @@ test('control characters from mail never reach the terminal', () => {
     expect(run(args, mail).stdout.replaceAll('\n', '')).toMatch(/^[^\p{Cc}\u202e]+$/u);
   }
   expect(JSON.parse(run(['--json', '-'], mail).stdout).subject).toBe(`${nasty}\r\n`);
+});
+
+test('--extract goes on when nobody reads the output', async () => {
+  const folder = scratchFolder();
+  const child = spawn(process.execPath, [fromRoot('build/node/cli.js'), '--extract', folder, '-']);
+  child.stdout.destroy();
+  child.stdin.end(multipart('mixed', 'b', leaf('text/plain', 'x'.repeat(500_000)), leaf('a/b; name=file', 'data')));
+  expect(await once(child, 'exit')).toEqual([0, null]);
+  expect(readFileSync(join(folder, 'file'), 'utf8')).toBe('data');
+});
+
+test.skipIf(process.platform === 'win32')('an interrupted --extract leaves no part of a file', async () => {
+  const [path, folder] = [join(scratchFolder(), 'large.eml'), scratchFolder()];
+  writeFileSync(path, leaf('a/b; name=file', ''));
+  truncateSync(path, 4e9);
+  const child = spawn(process.execPath, [fromRoot('build/node/cli.js'), '--json', '--extract', folder, path]);
+  await vi.waitUntil(() => readdirSync(folder).length === 2, { timeout: 60_000, interval: 5 });
+  child.kill('SIGTERM');
+  expect([await once(child, 'exit'), readdirSync(folder)]).toEqual([[null, 'SIGTERM'], []]);
 });
 
 test('--extract stays in its folder, and never overwrites or follows a link', () => {

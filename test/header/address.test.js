@@ -40,6 +40,7 @@ describe('valid lists', () => {
       'Mary Smith|mary@example.net + |jdoe@test.example',
     ],
     ['John Doe <jdoe@machine(comment).  example>', 'John Doe|jdoe@machine.example'],
+    ['john.(middle)doe@example.org, ann@example. org', '|john.doe@example.org + |ann@example.org'],
     // RFC 2047 §8
     ['=?US-ASCII?Q?Keith_Moore?= <moore@cs.utk.edu>', 'Keith Moore|moore@cs.utk.edu'],
     ['=?ISO-8859-1?Q?Keld_J=F8rn_Simonsen?= <keld@dkuug.dk>', 'Keld Jørn Simonsen|keld@dkuug.dk'],
@@ -84,6 +85,8 @@ describe('what senders really write', () => {
     ['"ann@example.org"', '|ann@example.org'],
     ['Ann [mailto:ann@example.org]', 'Ann|ann@example.org'],
     ['a@example.org. b@example.org', '|a@example.org. + |b@example.org'],
+    ['Acme Inc. info@example.org', 'Acme Inc.|info@example.org'],
+    ['=?utf-8?Q?a?==?utf-8?Q?(b)?= <j@example.org>', 'a(b)|j@example.org'],
     ['root', '|root'],
     ['Mail Delivery System', 'Mail Delivery System|'],
     ['"=?utf-8?Q?Zo=C3=AB?=" <zoe@example.org>', 'Zoë|zoe@example.org'],

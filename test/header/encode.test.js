@@ -84,7 +84,7 @@ test.each([
   ['setHeader', 'To', 'not an address'],
   ['setHeader', 'To', { email: 'a@' }],
   ['setHeader', 'Content-ID', 'my logo.png'],
-  ['setHeader', 'Content-ID', 'logo(old).png'],
+  ['setHeader', 'Content-ID', 'logo(old)@x'],
   ['setHeader', 'Message-ID', 'a b@c'],
   ['setHeader', 'Content-Type', 'text/plain', { 'a\r\nb': 'c' }],
 ])('%s(%j, %j) is refused', (method, ...args) => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import * as wasmime from 'wasmime';
-import { latin1, lines } from '../support/mail.js';
+import { countingSource, latin1, leaf, lines, multipart } from '../support/mail.js';
 
 const { AddressHeader, GenericHeader, Header, HeaderConsts, Message, SubjectHeader } = wasmime;
 
@@ -74,4 +74,11 @@ test.each([
   ['or ISO-2022-JP', 'Subject: \x1b$BF|K\\\x1b(B\r\nContent-Type: text/plain; charset=iso-2022-jp', {}, '日本'],
 ])('raw header text is %s', (_, mail, options, subject) => {
   expect(Message.from(latin1(mail), options).getSubject()).toBe(subject);
+});
+
+test('a raw 8-bit subject looks no further for a charset than the first leaf', () => {
+  const parts = [leaf('a/b', 'x'.repeat(1e6)), leaf('text/plain; charset=koi8-r', '')];
+  const source = countingSource(latin1(`Subject: \xe4\r\n${multipart('mixed', 'b', ...parts)}`));
+  expect(Message.from(source).getSubject()).toBe('ä');
+  expect(source.bytesRead).toBeLessThan(20_000);
 });

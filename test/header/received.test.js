@@ -48,3 +48,11 @@ test('the date follows the last semicolon outside comments', () => {
   expect(parse('by a (x; y); id 1; 1 Jan 2024 00:00 +0000 (z; w)').getDateTime().getUTCFullYear()).toBe(2024);
   expect(parse('by a with SMTP').getDateTime()).toBeNull();
 });
+
+test.each(['Tue, 05 Mar 2024 10:20:31.123 +0000 (UTC)', '2024-03-05 10:20:31.123 +0000 UTC m=+12.3'])(
+  'a date with no semicolon before it: %s',
+  (date) => {
+    const header = parse(`by a with HTTP id abc ${date}`);
+    expect([header.getValueFor('id'), header.getDateTime().toISOString()]).toEqual(['abc', '2024-03-05T10:20:31.000Z']);
+  },
+);

@@ -26,6 +26,7 @@ test.each([
 
 test.each([
   ['=?utf-8?Q?caf=C3?= =?UTF-8?B?qQ==?=', 'café'],
+  ['=?utf-8?Q?Is_it?=C3=A4?=', 'Is it?ä'],
   ['=?utf-8?Q?caf=C?= =?utf-8?Q?3=A9?=', 'café'],
   ['=?utf-8?B?w6Q?= =?utf-8?B?w7Y?=', 'äö'],
   ['=?utf-8?B?w6TDt?= =?utf-8?B?sO8?=', 'äöü'],
@@ -62,6 +63,8 @@ test.each([
   ['<a@x> <b@', ['a@x', 'b@'], true],
   ['<long\r\n er@x>', ['longer@x'], true],
   ['<>', [], true],
+  ['<logo (1).png>', ['logo (1).png'], false],
+  ['=?us-ascii?Q?<a@x>?= =?us-ascii?Q?_<b@x>?=', ['a@x', 'b@x'], true],
 ])('identifiers: %j', (value, ids, isFaulty) => {
   const header = Header.from('References', value);
   expect([header.getIds(), header.getId(), codes(header).length > 0]).toEqual([ids, ids[0] ?? null, isFaulty]);

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Message, readMbox, streamParts } from 'wasmime';
+import { concatSources, Message, readMbox, streamParts } from 'wasmime';
 import { chunked, collect, fixtures, latin1, leaf, lines, multipart, SAMPLE, text, utf8 } from '../support/mail.js';
 import { uuencode } from '../support/reference.js';
 
@@ -187,6 +187,17 @@ describe('streamParts', () => {
   });
 });
 
+test('an abort is heard though the input is always ready', async () => {
+  const controller = new AbortController();
+  const filler = new Uint8Array(0x10000).fill(0x0a);
+  const huge = concatSources(['MIME-Version: 1.0\n', ...Array(2000).fill(filler)]);
+  setTimeout(() => controller.abort('enough'));
+  const read = async () => {
+    for await (const part of streamParts(huge, { signal: controller.signal })) part.getContentType();
+  };
+  await expect(read()).rejects.toBe('enough');
+});
+
 describe('readMbox', () => {
   const separator = 'From a@example.org Tue Mar  5 10:20:31 2024';
   async function split(mbox, size) {
@@ -206,6 +217,7 @@ describe('readMbox', () => {
       `${separator}\nA: 1\n\nFrom 9:30 on\nwe meet\n`,
       ['A: 1\n\nFrom 9:30 on\nwe meet\n'],
     ],
+    ['nor is a word, among dates', `${separator}\nA: 1\n\nFrom Paris\nPS: x\n`, ['A: 1\n\nFrom Paris\nPS: x\n']],
     ['a separator needs no blank line', `${separator}\nA: 1\n\na\n${separator}\nA: 2\n`, ['A: 1\n\na\n', 'A: 2\n']],
     ['or else no date', 'From x\nA: 1\n\na\n\nFrom y\nA: 2\n', ['A: 1\n\na\n', 'A: 2\n']],
     [

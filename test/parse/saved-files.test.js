@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Message, streamParts } from 'wasmime';
-import { chunked, collect, latin1, SAMPLE, text, utf8 } from '../support/mail.js';
+import { chunked, codes, collect, latin1, SAMPLE, text, utf8 } from '../support/mail.js';
 
 const PLIST = '<?xml version="1.0"?>\n<plist version="1.0"><dict/></plist>\n';
 const simple =
@@ -67,10 +67,16 @@ test.each([
   ['\xff\xd8\xff\xe0', 'a JPEG image'],
   ['PK\x03\x04', 'a ZIP archive'],
   ['{"subject": "x"}', 'JSON'],
+  ['[{"a": 1}]', 'JSON'],
+  ['\xef\xbb\xbfBEGIN:VCALENDAR\r\n', 'a calendar'],
   ['<!doctype html>', 'HTML'],
   ['Dear all,\n\nhello\n', 'without headers'],
 ])('%j is no mail, but %s', (content, kind) => {
   const message = Message.from(latin1(content));
   expect(message.getErrors()).toMatchObject([{ code: 'not-mail', message: expect.stringContaining(kind) }]);
   expect([text(message.toBytes()), text(message.getBinaryContent()) ?? '']).toEqual([content, content]);
+});
+
+test('a table is no mail, though a colon makes a row look like a header', () => {
+  expect(codes(Message.from('id,time\n1,10:20\n'))).toContain('not-mail');
 });

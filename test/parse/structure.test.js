@@ -111,6 +111,7 @@ describe('uuencoded blocks', () => {
   test.each([
     ['backticks', uuencode(data)],
     ['trimmed lines', lines('begin 644 file.bin', ...trimmed, '', 'end', '')],
+    ['sequence letters', lines('begin 644 file.bin', ...uuencodeLines(data).map((line) => `${line}z`), '`', 'end', '')],
     ['no end', lines('begin 644 file.bin', ...uuencodeLines(data), '')],
   ])('%s', (_, block) => {
     const message = Message.from(`Subject: x\r\n\r\nbefore\r\n${block}THE END\r\nafter`);

@@ -166,6 +166,7 @@ function readPhrase(cursor: Cursor, canNameGroup: boolean): Phrase {
   let text = '';
   /** Whether the last piece asks for more of the same address, as in the obsolete `a . b @ c`. */
   let isOpen = false;
+  let endsInDot = false;
   while (true) {
     const isSpaced = cursor.skipSpace();
     const next = cursor.peek();
@@ -181,12 +182,16 @@ function readPhrase(cursor: Cursor, canNameGroup: boolean): Phrase {
     text += isSpaced && text ? ` ${piece}` : piece;
 
     const word = quoted === null ? piece : written;
-    if (words.length > 0 && (!isSpaced || isOpen || next === '.' || next === '@')) words[words.length - 1] += word;
+    const hasAt = quoted === null && piece.includes('@', piece.startsWith('=?') ? piece.lastIndexOf('?=') : 0);
+    // `a. b@c` is one address, but `Acme Inc. a@b` is a name and an address, and `a@b. c@d` two addresses.
+    const followsDot = words.length === 1 && endsInDot && hasAt !== addresses.length > 0;
+    const continues = !isSpaced || isOpen || followsDot || next === '.' || next === '@';
+    if (words.length > 0 && continues) words[words.length - 1] += word;
     else words.push(word);
     const last = words.length - 1;
-    const hasAt = quoted === null && piece.includes('@', piece.startsWith('=?') ? piece.lastIndexOf('?=') : 0);
     if (hasAt && addresses.at(-1) !== last) addresses.push(last);
     isOpen = word === '.' || word.endsWith('@');
+    endsInDot = word.endsWith('.');
   }
   return { text, words, addresses };
 }

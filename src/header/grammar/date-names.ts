@@ -11,7 +11,7 @@ const MONTHS = [
   /^(jul|juil|lug|lip|tem|июл)/,
   /^(aug|ago|aou|sie|agu|авг)/,
   /^(se[pt]|wrz|eyl|сен)/,
-  /^(o[ckut]t|paz|eki|окт)/,
+  /^(o[ckut]t|paz(?!a)|eki|окт)/,
   /^(nov|lis|kas|ноя)/,
   /^(d[ei][cz]|des|gru|ara|дек)/,
 ];

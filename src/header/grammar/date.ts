@@ -10,8 +10,8 @@ const ENGLISH_MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec';
 /** What the RFC allows, obsolete forms included, with single spaces, and no comment but the usual last one. */
 const STANDARD =
   /^(?:(?:mon|tue|wed|thu|fri|sat|sun) ?, {0,2})?(\d\d?) ([a-z]{3}) (\d{2,4}) (\d\d) ?: ?(\d\d)(?: ?: ?(\d\d))? ([+-]\d{4}|ut|gmt|[ecmp][sd]t|[a-ik-z])(?: \([\w +-]{0,40}\))?$/i;
-const TIME = /(?<![\d+])(\d\d?) ?[:h] ?(\d\d?)(?: ?: ?(\d\d?)(?:[.,:]\d+)?)?(?: ?([ap])\.?m\b\.?)?/;
-const DOTTED_TIME = /(?<=\d{4},? )(\d\d?)[.-](\d\d)(?:[.-](\d\d))?(?: ?([ap])\.?m\b\.?)?/;
+const TIME = /(?<![\d+])(\d\d?) ?[:h] ?(\d\d?)(?: ?: ?(\d\d?)(?:[.,:]\d+)?)?(?: ?([ap])\.? ?m\b\.?)?/;
+const DOTTED_TIME = /(?<=\d{4},? )(\d\d?)[.-](\d\d)(?:[.-](\d\d))?(?: ?([ap])\.? ?m\b\.?)?/;
 const SPELT_ZONE = /(?=eastern|central|mountain|pacific)(.)\w+ ([sd])\w+ time/;
 const NUMERIC_DATE = /(?<!\d)(\d{1,4}) ?([-/.年]) ?(\d\d?) ?[-/.月] ?(\d{1,4})/;
 

@@ -4,21 +4,23 @@ import { HeaderPart } from '../parts.js';
 import { readBracketed } from './brackets.js';
 
 const WORD_ENDS = /* @__PURE__ */ setOf(' \t("<,;');
-/** The number in a file name such as `logo(1).png`, used as a Content-ID, is no comment. */
-const NUMBERED_FILE = /<([^\s<>()]*\(\d+\)[^\s<>()]*)>/y;
+/** Without an `@`, it is usually a file name such as `logo (1).png`, whose spaces and parentheses are its own. */
+const WITHOUT_DOMAIN = /<([^<>@ ][^<>@]*)>(?!>)/y;
 
 /** Reads identifiers, without their brackets. */
 export function readIds(cursor: Cursor): HeaderPart[] {
+  cursor.decodeIfEncodedWhole();
   const found: HeaderPart[] = [];
   const bare = new Set<HeaderPart>();
   for (cursor.skipSpace(); cursor.peek(); cursor.skipSpace()) {
     if (cursor.accept(',') || cursor.accept(';') || cursor.readQuoted() !== null) continue;
     const start = cursor.at;
     const isBracketed = cursor.peek() === '<';
-    const text = isBracketed ? (cursor.read(NUMBERED_FILE)?.[1] ?? readBracketed(cursor)) : cursor.readWord(WORD_ENDS);
+    const name = cursor.read(WITHOUT_DOMAIN)?.[1];
+    const text = name ?? (isBracketed ? readBracketed(cursor) : cursor.readWord(WORD_ENDS));
     cursor.skipSpace();
     // A space inside brackets is what is left of a fold in a long identifier.
-    const id = text.includes('"') ? text : text.replaceAll(' ', '').replace(/>$/, '');
+    const id = name || text.includes('"') ? text.trim() : text.replaceAll(' ', '').replace(/>$/, '');
     if (id !== text || !id) cursor.report('invalid-id');
     if (!id) continue;
     const part = new HeaderPart(cursor.place(start), id);

@@ -12,11 +12,7 @@ const KNOWN_PARAMETER = /,?(?= ?(charset|size|(file)?name[*\d]{0,9}|format|bound
 
 /** Reads a header of MIME's own, where each parameter needs a value and a semicolon before it. */
 export function readMimeParameters(cursor: Cursor): HeaderPart[] {
-  // Some mailers encode the whole value.
-  if (cursor.text.startsWith('=?')) {
-    cursor.report('invalid-encoded-word');
-    cursor.text = cursor.decode(cursor.text);
-  }
+  cursor.decodeIfEncodedWhole();
   return readList(cursor, true);
 }
 

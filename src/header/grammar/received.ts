@@ -5,6 +5,8 @@ import { datePart } from './date.js';
 
 const KEYWORDS = ['from', 'by', 'via', 'with', 'id', 'for'];
 const WORD_ENDS = /* @__PURE__ */ setOf(' \t(;');
+/** SendGrid writes no semicolon before its date. */
+const DATE_START = /^([A-Z][a-z]{2},|\d{4}-\d\d-\d\d)$/;
 /** A domain name has at most 255 characters. Cutting here bounds the work of the patterns below. */
 const MAX_HOST_NOTE = 600;
 
@@ -19,7 +21,8 @@ export function readReceived(cursor: Cursor): HeaderPart[] {
   const tokens = readTokens(cursor);
   while (tokens.at(-1)?.word === ';') tokens.pop();
   const semicolon = tokens.findLastIndex(({ word }) => word === ';');
-  const dateTokens = semicolon < 0 ? [] : tokens.splice(semicolon).slice(1);
+  const dateStart = semicolon + 1 || tokens.findIndex(({ word }) => DATE_START.test(word));
+  const dateTokens = dateStart < 0 ? [] : tokens.splice(dateStart);
 
   const clauses = new Map<string, Token[]>();
   let clause: Token[] | undefined;

@@ -60,6 +60,10 @@ const CASES = {
   'the same, each in a multipart': [
     (n) => counted(n / 1600, (k) => `${opening(k)}Content-Type: message/rfc822\r\n\r\n`),
   ],
+  '`getHeader(name, i)`, two names in turn': [
+    (n) => `${'A: b\r\nC: d\r\n'.repeat(n)}\r\n`,
+    loop((m, k) => m.getHeader('A', k) && m.getHeader('C', k)),
+  ],
   '`getAttachmentPart(i)`': [manyParts, loop((m, k) => k < m.getAttachmentCount() && m.getAttachmentPart(k))],
   '`getPart(i, filter)`': [manyParts, loop((m, k) => m.getPart(k, PartFilter.fromContentType('a/b')))],
   '`getChild(i)`': [manyParts, loop((m, k) => m.getChild(k))],
