@@ -32,6 +32,8 @@ export function scanHeaders(from: i32): i32 {
     if (at === end) return final ? endBlock(at, at, false) : at;
     const first = byteAt(at);
     if (first <= CR && breakLength(at) > 0) return endBlock(at, at + breakLength(at), true);
+    // Half of a blank line, where the input was cut.
+    if (first === CR && at + 1 === end && final) return endBlock(at, end, false);
 
     if (first === DASH) {
       if (at + 1 === end && !final) return at;
@@ -81,7 +83,8 @@ function findColon(start: i32): i32 {
     const high = i16x8.extend_high_i8x16_u(counted);
     squares = i32x4.add(squares, i32x4.add(i32x4.dot_i16x8_s(low, low), i32x4.dot_i16x8_s(high, high)));
   }
-  if (at === start) return NO_MATCH;
+  // These start markup, and would make a message look like such a file once an edit put them first.
+  if (at === start || byteAt(start) === 0x3c || (byteAt(start) | 0x20) === 0x7b) return NO_MATCH;
   while (at < limit && isBlank(byteAt(at))) at++;
   if (at === end && !final) return WAIT;
   if (peek(at) !== COLON) return NO_MATCH;

@@ -32,6 +32,9 @@ export class HeaderBlock {
   private readonly made: (Header | undefined)[] = [];
   /** What `findAll` has found for each name, so that loops over indexes are linear. */
   private searches: Map<string, number[]> | null = null;
+  private firstLineEnd: string | undefined = undefined;
+  /** The line that was the first header when read. A stray line always has a field after it. */
+  readonly firstField: number;
   private rawCharset: Charset | null | undefined = undefined;
   /** For a part, its message's block, whose charset is that of raw 8-bit text here if this one names none. */
   outer: HeaderBlock | null = null;
@@ -44,6 +47,7 @@ export class HeaderBlock {
     this.offset = offset;
     this.starts = starts;
     this.hashes = hashes;
+    this.firstField = hashes[0] === STRAY ? 1 : 0;
   }
 
   /** The lines that are headers. */
@@ -64,6 +68,12 @@ export class HeaderBlock {
   /** A whole line as it is written, with its line end. A removed one is empty. */
   lineOf(line: number): string {
     return this.edited[line] ?? this.wire.slice(this.starts[line], this.starts[line + 1]);
+  }
+
+  /** How the first field ended when it was read, or CRLF. */
+  get lineEnd(): string {
+    this.firstLineEnd ??= /\r?\n|\r(?!\r\n)/.exec(this.wire.slice(this.starts[this.firstField]))?.[0] ?? '\r\n';
+    return this.firstLineEnd;
   }
 
   /** A line's name as it is written. */

@@ -29,9 +29,9 @@ const NEEDS_WORDS = /[^ -~\t]|=\?/;
 
 /** Makes a whole header line, one character to a byte, from wire text, and refuses anything that would be more than that one header. */
 export function rawLine(name: string, value: string): string {
-  // A name that starts with two dashes could pass for a delimiter.
+  // A name that starts with two dashes could pass for a delimiter, and one with a bracket is not read.
   expectType(
-    /^(?!--)[!-9;-~]{1,900}$/.test(expectString(name, 'the header name')),
+    /^(?!--|[<[{])[!-9;-~]{1,900}$/.test(expectString(name, 'the header name')),
     'the header name',
     'printable ASCII with no colon',
   );

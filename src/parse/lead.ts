@@ -65,7 +65,7 @@ export function readLead(source: ByteSource, isComplete: boolean): Lead | null {
   const rest = text.slice(lead.length);
   if (!isComplete && text.length < MAX_LEAD && !/[\r\n][\s\S]/.test(rest)) return null;
   // Without a header after them, a number and blank lines are the start of a body.
-  const isWrapped = /^(>?From |[!-9;-~]+[ \t]*:)/.test(rest);
+  const isWrapped = /^(>?From |(?![<[{])[!-9;-~]+[ \t]*:)/.test(rest);
   const wrappers = [
     mark && 'a byte order mark',
     isWrapped && count && "Apple's .emlx format",

@@ -32,6 +32,7 @@ export class OnePass {
       if (node) {
         this.cursor = node.kind === 'uuencoded' ? node.span.start : node.span.contentStart;
         this.node = node;
+        await this.confirmNoBody(node);
         return node;
       }
       if (this.parser.root && !this.parser.current) return null;
@@ -67,6 +68,15 @@ export class OnePass {
   close(): void {
     this.node = null;
     this.feed.close();
+  }
+
+  /** Headers that end at what looked like a delimiter have a body after all if it proves to be none. */
+  private async confirmNoBody({ span }: ParsedNode): Promise<void> {
+    while (!span.hasBody && span.contentEnd === UNKNOWN) {
+      span.hasBody = this.parser.frontier > span.contentStart;
+      if (!span.hasBody && !this.step() && this.parser.frontier <= span.contentStart) await this.fill();
+    }
+    span.hasBody ||= span.contentEnd > span.contentStart;
   }
 
   private step(): boolean {

@@ -16,7 +16,7 @@ import { EXHAUSTED, Scanner } from '../core/scanner.js';
 import { MimeError } from '../errors/mime-error.js';
 import { HeaderBlock } from '../header/block.js';
 import type { ByteSource } from '../source/byte-source.js';
-import { declaredBoundaryOf, encodingOf, isMime, isMultipart } from '../tree/facts.js';
+import { declaredBoundaryOf, encodingOf, isMime, isMultipart, keepsLastCr } from '../tree/facts.js';
 import { type Owner, PartNode, Span, UNKNOWN } from '../tree/node.js';
 import { isEmlxTrailer, type Lead, readLead, TRAILER_SNIFF_SIZE } from './lead.js';
 
@@ -77,7 +77,9 @@ export class Parser {
     const scanner = this.scanner ?? this.begin();
     if (!scanner || (this.root && !this.current)) return false;
     if (!this.isFinal) this.measure();
-    const kind = this.isIdle ? EXHAUSTED : this.lead?.impostor ? HEADERS_END : scanner.next(this.size, this.isFinal);
+    // A file of another kind is all body.
+    const skipsHeaders = !this.root && this.lead?.impostor;
+    const kind = this.isIdle ? EXHAUSTED : skipsHeaders ? HEADERS_END : scanner.next(this.size, this.isFinal);
 
     const { context } = this.owner;
     context.holdErrors();
@@ -179,22 +181,20 @@ export class Parser {
     }
 
     if (isMultipart(node)) this.openBoundary(node, scanner);
-    else if (!parent && !isMime(node) && !this.lead?.impostor && !decoderKernel(encodingOf(node))) {
+    else if (!parent && !isMime(node) && !decoderKernel(encodingOf(node))) {
       span.blocks = [];
       scanner.seekUuencodedBlocks();
     }
     this.isIdle = this.open.length === 0 && !span.blocks;
   }
 
-  private describeRoot(root: ParsedNode, { starts, hashes, blockStart }: Scanner): void {
+  private describeRoot(root: ParsedNode, { hashes }: Scanner): void {
     const { wrappers = [], impostor } = this.lead ?? {};
     if (this.isComplete) {
       root.span.bodyEnd = this.size;
       root.span.end = this.source.size;
     }
     for (const wrapper of wrappers) root.record('file-wrapper', wrapper);
-    // A stray line always has a field after it.
-    if (starts.length > 0) root.span.firstField = blockStart + starts[hashes[0] === -1 ? 1 : 0];
     // A line of a table, such as `1,10:20`, is a field too, but with a name that no header has.
     const isMail = hashes.some((hash, line) => hash !== -1 && /^\w[^\s,;"]*\s*:/.test(root.headers.lineOf(line)));
     if (!isMail) root.record('not-mail', `it seems to be ${impostor ?? 'text or data without headers'}`);
@@ -219,11 +219,8 @@ export class Parser {
     const level = value >> DELIMITER_LEVEL_SHIFT;
     const multipart = this.open[level];
     const inner = this.current ?? multipart;
-    let gap = value & DELIMITER_GAP_MASK;
-    // Where lines end in LF, a CR at the end of binary content is content.
-    const { headersEnd, contentStart } = inner.span;
-    if (gap === 2 && contentStart - headersEnd === 1 && !isMultipart(inner) && encodingOf(inner) === 'binary') gap = 1;
-    const end = Math.max(start - gap, contentStart);
+    const gap = value & DELIMITER_GAP_MASK;
+    const end = Math.max(start - (gap === 2 && keepsLastCr(inner) ? 1 : gap), inner.span.contentStart);
 
     if (inner === multipart) {
       multipart.span.contentEnd = end;

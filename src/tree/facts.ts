@@ -1,5 +1,4 @@
 // What a part's headers say about it, with the defaults of RFC 2045.
-import { toByteString } from '../codec/byte-string.js';
 import { canonicalEncoding, isKnownEncoding } from '../codec/transfer.js';
 import { excerpt } from '../errors/arguments.js';
 import { trimSpace } from '../header/cursor.js';
@@ -12,9 +11,8 @@ import {
   MIME_VERSION,
   TRANSFER_ENCODING,
 } from '../header/names.js';
-import { CHUNK_SIZE } from '../source/byte-source.js';
 import { isAsciiText } from '../source/bytes.js';
-import { type PartNode, rootOf, UNKNOWN } from './node.js';
+import { type PartNode, rootOf } from './node.js';
 
 const MEDIA_TYPE = /^[\w!#$&*+.^~-]+\/[\w!#$&*+.^~-]+$/;
 const MEDIA_TYPE_AND_JUNK = /^['\s]*([\w!#$&*+.^~-]+) ?\/ ?([\w!#$&*+.^~-]+)/;
@@ -132,10 +130,15 @@ export function declaredBoundaryOf(node: PartNode): string {
 
 /** How lines end in the message that a node is in. */
 export function lineEndOf(node: PartNode): string {
-  const { span } = rootOf(node);
-  if (!span || span.firstField === UNKNOWN) return '\r\n';
-  const line = span.source.read(span.firstField, Math.min(span.headersEnd, span.firstField + CHUNK_SIZE));
-  return /\r?\n|\r(?!\r\n)/.exec(toByteString(line))?.[0] ?? '\r\n';
+  const { span, headers } = rootOf(node);
+  return span ? headers.lineEnd : '\r\n';
+}
+
+/** Whether a CR before the LF that ends a part is content, as it is in binary content where lines end in LF. */
+export function keepsLastCr(node: PartNode): boolean {
+  const line = node.headers.findLine(TRANSFER_ENCODING);
+  if (line < 0 || isMultipart(node) || encodingOf(node) !== 'binary' || lineEndOf(node) !== '\n') return false;
+  return node.headers.offsetOf(line) === null || !node.headers.lineOf(line).endsWith('\r\n');
 }
 
 /** The written value up to any semicolon. It usually says all there is to know, and needs no header object. */

@@ -14,8 +14,6 @@ export class Span {
   delimiterStart = UNKNOWN;
   /** Past a byte order mark or the like. */
   headersStart: number;
-  /** For a message, where the field starts whose line end is that of all its lines. */
-  firstField = UNKNOWN;
   headersEnd: number;
   contentStart: number;
   /** For a multipart, the end of its preamble. */

@@ -8,7 +8,7 @@ import { type ByteSource, readChunks, slice } from '../source/byte-source.js';
 import { CR, LF } from '../source/bytes.js';
 import { pipe, type Step } from '../source/pipe.js';
 import { bodyOf, textRangesOf } from '../tree/content.js';
-import { encodingOf, filenameOf, isMultipart, isText } from '../tree/facts.js';
+import { encodingOf, filenameOf, isText, keepsLastCr } from '../tree/facts.js';
 import {
   BODY_CHANGED,
   type Body,
@@ -30,7 +30,8 @@ type Pieces = Generator<Piece, void, number>;
 export function* serialize(top: PartNode, lineEnd: string): Generator<Uint8Array, void> {
   const stack = [piecesOf(top, lineEnd)];
   let lastByte = LF;
-  let isAfterNewCr = false;
+  /** How many CRs the output ends in, if the last is ours. */
+  let newCrs = 0;
   while (stack.length > 0) {
     const { done, value: piece } = stack[stack.length - 1].next(lastByte);
     if (done) stack.pop();
@@ -38,10 +39,10 @@ export function* serialize(top: PartNode, lineEnd: string): Generator<Uint8Array
     else {
       for (const chunk of typeof piece === 'string' ? [fromByteString(piece)] : piece) {
         if (chunk.length === 0) continue;
-        // Where line ends are mixed, a CR of ours must not merge with an LF that follows.
-        if (isAfterNewCr && chunk[chunk[0] === CR ? 1 : 0] === LF) yield Uint8Array.of(LF);
+        // Where line ends are mixed, a CR of ours must not merge with an LF that follows, nor two as CR CR LF.
+        if (newCrs > 0 && chunk[chunk[0] === CR ? 1 : 0] === LF) yield new Uint8Array(newCrs).fill(LF);
+        newCrs = typeof piece === 'string' && piece.endsWith('\r') ? 1 + +(piece === '\r' && lastByte === CR) : 0;
         lastByte = chunk[chunk.length - 1];
-        isAfterNewCr = lastByte === CR && typeof piece === 'string';
         yield chunk;
       }
     }
@@ -85,8 +86,14 @@ function range({ source }: Span, start: number, end: number): Piece {
   return readChunks(slice(source, start, end));
 }
 
-function isBreak(byte: number): boolean {
-  return byte === LF || byte === CR;
+function endsLine(byte: number, lineEnd: string): boolean {
+  return byte === LF || (byte === CR && lineEnd === '\r');
+}
+
+function lastPartOf(top: PartNode): PartNode {
+  let node = top;
+  while (isDelimited(node) && node.children.length > 0) node = node.children[node.children.length - 1];
+  return node;
 }
 
 function* piecesOf(node: PartNode, lineEnd: string): Pieces {
@@ -118,16 +125,16 @@ function* headerPieces(node: PartNode, lineEnd: string): Pieces {
   for (let line = 0; line <= (fields.at(-1) ?? -1); line++) {
     const offset = headers.offsetOf(line);
     // One that has lost the header before it could pass for something that starts a file.
-    if (line < fields[0] && !node.parent && (offset ?? 0) > (span?.firstField ?? 0)) continue;
+    if (line < fields[0] && !node.parent && line > headers.firstField) continue;
     // How a message's first field ends decides how all its lines are read.
-    const isNewFirst = line === fields[0] && !node.parent && offset !== span?.firstField;
+    const isNewFirst = line === fields[0] && !node.parent && line !== headers.firstField;
     const read = headers.lineOf(line);
     const written = offset === null || isNewFirst ? withLineEnd(read, lineEnd) : read;
     text += !written || written.endsWith('\n') || written.endsWith(lineEnd) ? written : written + lineEnd;
   }
   yield text;
 
-  const hadBlankLine = span && span.headersEnd < span.contentStart && !node.file;
+  const hadBlankLine = span?.hasBody && span.headersEnd < span.contentStart && !node.file;
   if (hadBlankLine && span.headersStart < span.headersEnd) yield range(span, span.headersEnd, span.contentStart);
   else if (!span || hadBlankLine || changes & BODY_CHANGED || !canDoWithoutBlankLine(node, span)) yield lineEnd;
 }
@@ -162,8 +169,8 @@ function* multipartPieces(node: PartNode & { boundary: string }, lineEnd: string
     yield gap;
     const keepsOwn = span && keepsDelimiters;
     const afterDelimiter = yield keepsOwn ? range(span, span.delimiterStart, span.start) : `--${boundary}`;
-    if (!isBreak(afterDelimiter) && !(keepsOwn && child.changes === 0)) yield lineEnd;
-    const endsInCr = (yield child) === CR && lineEnd === '\n' && (isMultipart(child) || encodingOf(child) !== 'binary');
+    if (!endsLine(afterDelimiter, lineEnd) && !(keepsOwn && child.changes === 0)) yield lineEnd;
+    const endsInCr = (yield child) === CR && lineEnd === '\n' && !keepsLastCr(lastPartOf(child));
     // After an empty body, the blank line doubles as the delimiter's line end.
     const keepsGap =
       span && (span.nextDelimiter > span.end || (span.nextDelimiter === span.end && !(child.changes & BODY_CHANGED)));
@@ -196,7 +203,7 @@ function* plainPieces(node: PartNode, lineEnd: string): Pieces {
       if (stretches[next].size > 0) pieces.push(readChunks(stretches[next]));
     }
     for (const piece of child ? [...pieces, child] : pieces) {
-      if (!isBreak(lastByte)) yield lineEnd;
+      if (!endsLine(lastByte, lineEnd)) yield lineEnd;
       lastByte = yield piece;
     }
   }
