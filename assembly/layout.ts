@@ -1,9 +1,9 @@
 // The contract between the core and the host. Both import this file, so it is plain TypeScript.
 
 /** Address of the words of state that the host writes before a call and reads after it. */
-export const STATE = 0x4000;
-/** Address of the hash buckets of the open boundaries. */
-export const BUCKETS = STATE + 0x100;
+export const STATE = 0;
+/** Address of the hash buckets of the open boundaries. The compiler's constants lie below, from 0x400. */
+export const BUCKETS = 0x4000;
 /** Number of those buckets. */
 export const BUCKET_COUNT = 1024;
 /** Most bytes that one call scans or transcodes: few enough to stay in the processor's cache. */

@@ -1,8 +1,8 @@
 // Finds the next delimiter line in a body (RFC 2046 §5.1.1).
-import { CR, DASH, isBlank, LF } from '../ascii';
+import { CR, DASH, LF } from '../ascii';
 import { breakLength, byteAt, end, final, findLineStartingWith, isBreak, WAIT } from '../input';
 import { DELIMITER, DELIMITER_CLOSES, SCAN_BODY, SCAN_HEADERS } from '../layout';
-import { matchDelimiter, matchEnd, NO_MATCH } from './boundaries';
+import { matchDelimiter, matchEnd, NO_MATCH, skipPadding } from './boundaries';
 import { HOLDING, Scan } from './state';
 
 /** After this much white space a line counts as a delimiter, so that a stream never holds back more. */
@@ -14,7 +14,7 @@ export function scanBody(from: i32): i32 {
   while (true) {
     if (Scan.has(HOLDING)) {
       const limit = Scan.mark + MAX_PADDING;
-      while (at < end && at < limit && isPadding(byteAt(at))) at++;
+      at = skipPadding(at, limit);
       if (at === limit) return recordDelimiter(at);
       if (at === end) return final ? recordDelimiter(at) : at;
       if (isBreak(byteAt(at))) return recordDelimiter(at + breakLength(at));
@@ -33,10 +33,6 @@ export function scanBody(from: i32): i32 {
       at = matchEnd;
     }
   }
-}
-
-function isPadding(byte: i32): bool {
-  return isBlank(byte) || (byte === CR && !isBreak(byte));
 }
 
 function recordDelimiter(lineEnd: i32): i32 {

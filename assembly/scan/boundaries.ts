@@ -1,6 +1,6 @@
 // The open boundaries: a stack that is also a hash table, so that a line costs the same at any depth.
 import { CR, DASH, isBlank } from '../ascii';
-import { byteAt, end, final, findBreak, peek, WAIT } from '../input';
+import { byteAt, end, final, findBreak, isBreak, peek, WAIT } from '../input';
 import {
   BOUNDARIES,
   BUCKET_COUNT,
@@ -85,6 +85,13 @@ export function matchDelimiter(line: i32): i32 {
   const closed = endsInDashes ? levelOf(text, length - 2) : -1;
   if (closed > opened) return (closed << DELIMITER_LEVEL_SHIFT) | DELIMITER_CLOSES;
   return opened < 0 ? NO_MATCH : opened << DELIMITER_LEVEL_SHIFT;
+}
+
+/** Gives the address after the white space that follows a boundary, no further than `limit` or the end. */
+export function skipPadding(from: i32, limit: i32): i32 {
+  let at = from;
+  while (at < min(end, limit) && (isBlank(byteAt(at)) || (byteAt(at) === CR && !isBreak(CR)))) at++;
+  return at;
 }
 
 function levelOf(text: i32, length: i32): i32 {

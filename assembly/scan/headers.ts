@@ -15,7 +15,7 @@ import {
 } from '../input';
 import { Lanes } from '../lanes';
 import { FIELD, HEADERS_END, NAME_HASH_BASE, SCAN_BODY, STRAY } from '../layout';
-import { matchDelimiter, matchEnd, NO_MATCH } from './boundaries';
+import { matchDelimiter, matchEnd, NO_MATCH, skipPadding } from './boundaries';
 import { HAS_CONTENT_TYPE, HAS_FIELD, HOLDING, LINE_ENDS_KNOWN, LINE_FEEDS_ONLY, Scan } from './state';
 
 /** Lines that are no header are taken for the body once this many bytes pass without a field. */
@@ -39,7 +39,11 @@ export function scanHeaders(from: i32): i32 {
       if (at + 1 === end && !final) return at;
       const match = matchDelimiter(at);
       if (match === WAIT) return at;
-      if (match !== NO_MATCH && (matchEnd === end || byteAt(matchEnd) <= 0x20)) return endBlock(at, at, false);
+      if (match !== NO_MATCH) {
+        const after = skipPadding(matchEnd, matchEnd + MAX_LINE);
+        if (after === end && !final) return at;
+        if (after === end || isBreak(byteAt(after)) || after === matchEnd + MAX_LINE) return endBlock(at, at, false);
+      }
       // A part's own boundary is not open yet, so after its Content-Type any `--` starts the body.
       if (Scan.has(HAS_CONTENT_TYPE) && peek(at + 1) === DASH) return endBlock(at, at, true);
     }

@@ -70,7 +70,7 @@ export class OnePass {
     this.feed.close();
   }
 
-  /** Headers that end at what looked like a delimiter have a body after all if it proves to be none. */
+  /** Headers that end at a boundary with very long padding have a body after all if other text follows that. */
   private async confirmNoBody({ span }: ParsedNode): Promise<void> {
     while (!span.hasBody && span.contentEnd === UNKNOWN) {
       span.hasBody = this.parser.frontier > span.contentStart;

@@ -62,7 +62,8 @@ export function untouchedBytesOf(node: PartNode): ByteSource | null {
 export function wireContentOf(node: PartNode, body: Body, lineEnd: string): Iterable<Uint8Array> {
   const isBlock = node.kind === 'uuencoded';
   if (!isBlock && !needsEncoding(node, body)) return readChunks(body.source);
-  const step = encodingStep(node, lineEnd);
+  // Text follows a block, and an LF there must not merge with the block's last CR.
+  const step = encodingStep(node, isBlock && lineEnd === '\r' ? '\r\n' : lineEnd);
   if (step) return pipe(outgoingChunks(node, body), step);
   return decoderKernel(body.encoding) || newCharsetOf(node, body)
     ? outgoingChunks(node, body)
@@ -135,7 +136,9 @@ function* headerPieces(node: PartNode, lineEnd: string): Pieces {
   yield text;
 
   const hadBlankLine = span?.hasBody && span.headersEnd < span.contentStart && !node.file;
-  if (hadBlankLine && span.headersStart < span.headersEnd) yield range(span, span.headersEnd, span.contentStart);
+  // After a bare CR, a blank line of another kind would change how the first field ends.
+  if (hadBlankLine && span.headersStart < span.headersEnd && lineEnd !== '\r')
+    yield range(span, span.headersEnd, span.contentStart);
   else if (!span || hadBlankLine || changes & BODY_CHANGED || !canDoWithoutBlankLine(node, span)) yield lineEnd;
 }
 

@@ -11,9 +11,11 @@ test('the first 2,000 cases keep every invariant', async () => {
   }
 });
 
-test('so does a first header too long for its bare CR to be in the first window', async () => {
-  const input = latin1(`To: ${'a'.repeat(70_000)}\rA: b\r\rbody`);
-  await expect(fuzzer.check({ input, sizes: [5000] })).resolves.toBeUndefined();
+test.each([
+  ['a bare CR past the first window', `To: ${'a'.repeat(70_000)}\rA: b\r\rbody`],
+  ['text after long padding', `Content-Type: multipart/mixed; boundary=b\n\n--b\nA: b\n--b${' '.repeat(2000)}x`],
+])('so does %s', async (_, mail) => {
+  await expect(fuzzer.check({ input: latin1(mail), sizes: [500] })).resolves.toBeUndefined();
 });
 
 test.each([...fixtures('findings'), ...fixtures('reports')])('%s keeps them too', async (_, input) => {

@@ -1,11 +1,12 @@
 // npm run fuzz -- [--cases N] [--from N] [--core debug|release]
 // Shrinks each input that fails, and saves it in build/fuzz.
-import { writeFileSync } from 'node:fs';
+import { writeFileSync, writeSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 import { bundle } from '../../tools/bundle.js';
 import { fromRoot } from '../../tools/targets.js';
+import { text } from '../support/bytes.js';
 import { createFuzzer } from './fuzzer.js';
 
 const MOST_FAILURES = 20;
@@ -44,7 +45,8 @@ async function work({ cases, from, outDir, current }) {
     if (!failure) continue;
     const small = await shrink(input, async (bytes) => (await failureOf({ input: bytes, sizes })) === failure);
     writeFileSync(fromRoot(`build/fuzz/${number}.eml`), small);
-    console.log(`case ${number}: ${failure}: ${JSON.stringify(Buffer.from(small).toString('latin1').slice(0, 300))}`);
+    // A busy worker's console holds its lines back.
+    writeSync(1, `case ${number}: ${failure}: ${JSON.stringify(text(small).slice(0, 300))}\n`);
   }
   parentPort.postMessage(tally);
 }
