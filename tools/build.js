@@ -25,7 +25,7 @@ const plugins = [lightLoader(), arrowFunctions(), shortNames(internalNames(Objec
 const groups = [
   chunk('bytes', 'source/bytes'),
   chunk('arguments', 'errors/arguments'),
-  chunk('core', 'core/instance'),
+  chunk('core', 'core/scanner'),
   chunk('coders', 'codec/transfer'),
   chunk('headers', 'header/headers'),
   chunk('message', 'message/parts'),

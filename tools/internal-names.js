@@ -27,7 +27,7 @@ export function internalNames(entries) {
   }
 
   function visitCode(node) {
-    if (ts.isIdentifier(node)) uses[node.text] = (uses[node.text] ?? 0) + 1;
+    if (ts.isPropertyAccessExpression(node)) uses[node.name.text] = (uses[node.name.text] ?? 0) + 1;
     if (ts.isTypeNode(node) && !ts.isTypeLiteralNode(node) && !ts.isUnionTypeNode(node)) return;
     if (ts.isElementAccessExpression(node)) {
       const keys = checker.getTypeAtLocation(node.argumentExpression);
@@ -69,5 +69,5 @@ export function internalNames(entries) {
     const module = checker.getSymbolAtLocation(program.getSourceFile(fromRoot(entry)));
     for (const symbol of module ? checker.getExportsOfModule(module) : []) visitPublic(symbol);
   }
-  return [...declared].filter((name) => !kept.has(name)).sort((one, other) => uses[other] - uses[one]);
+  return [...declared].filter((name) => !kept.has(name)).sort((one, other) => (uses[other] ?? 0) - (uses[one] ?? 0));
 }

@@ -25,7 +25,7 @@ export function lightLoader() {
 
 /** Shortens some property names in the library's own modules. */
 export function shortNames(names) {
-  const letters = 'etnrsiaolcudhpfmgbvwyxkjqzETNRSIAOLCUDHPFMGBVWYXKJQZ';
+  const letters = 'etnriaoscludfpmhgvybx';
   const shortName = (n) => letters[n % letters.length] + ['', ...letters][Math.floor(n / letters.length)];
   const mangleProps = {
     include: new RegExp(`^(${names.join('|')})$`),
