@@ -39,9 +39,10 @@ export function core(): Core {
 function load(): Core {
   try {
     // The raw exports are called directly: the loader's wrappers cost more than a small call does.
+    // Copied to a plain object, they are found faster too.
     const exports = instantiateSync(compileCore(), {}).instance.exports as unknown as Exports;
     const { buffer } = exports.memory;
-    return { exports, bytes: new Uint8Array(buffer), words: new Int32Array(buffer) };
+    return { exports: { ...exports }, bytes: new Uint8Array(buffer), words: new Int32Array(buffer) };
   } catch (cause) {
     throw new MimeError('wasm-unavailable', `wasmime cannot start: ${diagnose(cause)}`, { cause });
   }

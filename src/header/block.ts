@@ -171,8 +171,8 @@ export class HeaderBlock {
   }
 
   private isNamed(line: number, { opening, lower }: HeaderKey): boolean {
-    // Comparing a slice is one step for the engine, where `startsWith` is one for each character.
-    return this.lineOf(line).slice(0, opening.length) === opening || this.nameOf(line).toLowerCase() === lower;
+    // Of the ways to test how a slice starts, V8 does this one fastest.
+    return this.lineOf(line).indexOf(opening) === 0 || this.nameOf(line).toLowerCase() === lower;
   }
 
   private linesWith(hash: number): number[] {

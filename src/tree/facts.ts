@@ -16,9 +16,9 @@ import { type PartNode, rootOf } from './node.js';
 
 const MEDIA_TYPE = /^[\w!#$&*+.^~-]+\/[\w!#$&*+.^~-]+$/;
 const MEDIA_TYPE_AND_JUNK = /^['\s]*([\w!#$&*+.^~-]+) ?\/ ?([\w!#$&*+.^~-]+)/;
-/** A value with at most two parameters, and nothing to decode or mend. Few parts have any other. */
+/** A value with at most two lower-case parameters, and nothing to decode or mend. Few parts have any other. */
 const PLAIN_PARAMETERS =
-  /^[\w./+-]+(?:;\s*(\w+)=(?:"([ !#->@-[\]-~]*)"|([\w.-]+))(?:;\s*(\w+)=(?:"([ !#->@-[\]-~]*)"|([\w.-]+)))?)?;?$/;
+  /^[\w./+-]+(?:;\s*([a-z]+)=(?:"([ !#->@-[\]-~]*)"|([\w.-]+))(?:;\s*([a-z]+)=(?:"([ !#->@-[\]-~]*)"|([\w.-]+)))?)?;?$/;
 
 /** The type that the headers name, or `null`. */
 export function declaredTypeOf(node: PartNode): string | null {
@@ -100,7 +100,7 @@ export function parameterOf(node: PartNode, key: HeaderKey, name: string): strin
   if (written === null) return null;
   const plain = PLAIN_PARAMETERS.exec(written);
   if (!plain) return (node.headers.header(key) as ParameterHeader).getValueFor(name);
-  const at = plain[1]?.toLowerCase() === name ? 2 : plain[4]?.toLowerCase() === name ? 5 : 0;
+  const at = plain[1] === name ? 2 : plain[4] === name ? 5 : 0;
   return at > 0 ? (plain[at] ?? plain[at + 1]) : null;
 }
 

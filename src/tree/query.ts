@@ -66,8 +66,10 @@ class Index {
     if (child) {
       nextChild[last]++;
       this.descendants.found.push(child);
-      path.push(child);
-      nextChild.push(0);
+      if (!isLeaf(child)) {
+        path.push(child);
+        nextChild.push(0);
+      }
     } else {
       path.pop();
       nextChild.pop();
@@ -141,8 +143,7 @@ export function select(
 /** Gives the parts with a role. */
 export function withRole(node: PartNode, role: Role): Selection {
   // Most mail is one part, which needs no index.
-  const isLeaf = node.boundary === null && node.children.length === 0 && !node.span?.blocks && !node.owner.expand;
-  return isLeaf ? new Selection(hasNoMore, roleOf(node) === role ? [node] : []) : indexOf(node).roles[role];
+  return isLeaf(node) ? new Selection(hasNoMore, roleOf(node) === role ? [node] : []) : indexOf(node).roles[role];
 }
 
 /** Gives the parts of a type, in any letter case. */
@@ -174,6 +175,11 @@ export function findByContentId(node: PartNode, id: string): PartNode | null {
     index.searched++;
   }
   return index.byContentId.get(wanted) ?? null;
+}
+
+/** Whether a part has no children, and neither scanning nor a part parser can give it any. */
+function isLeaf(node: PartNode): boolean {
+  return node.boundary === null && node.children.length === 0 && !node.span?.blocks && !node.owner.expand;
 }
 
 function hasNoMore(): boolean {
