@@ -2,7 +2,7 @@
 
 /** Address of the words of state that the host writes before a call and reads after it. */
 export const STATE = 0;
-/** Address of the hash buckets of the open boundaries. The compiler's constants lie below, from 0x400. */
+/** Address of the hash buckets of the open boundaries. The compiler's constants lie below, from `memoryBase`. */
 export const BUCKETS = 0x4000;
 /** Number of those buckets. */
 export const BUCKET_COUNT = 1024;
