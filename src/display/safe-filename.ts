@@ -29,5 +29,5 @@ export function safeFilename(name: string | null | undefined): string {
 
 /** A leading dot hides a file, Windows drops dots and spaces at the end, and a leading joiner joins nothing. */
 function trim(name: string): string {
-  return name.replace(/^(?:[.\s]|\u200c|\u200d)+/, '').replace(/(?<![.\s])[.\s]+$/, '');
+  return name.replace(/^[.\s\u200c-\u200d]+/, '').replace(/(?<![.\s])[.\s]+$/, '');
 }

@@ -119,3 +119,7 @@ test('comments belong to the mailbox that they are in or beside', () => {
   expect(header.getAllParts().map(String)).toEqual(['first (nested)', 'a@example.org', 'Zoë', 'b@example.org']);
   expect(header.getAddresses().map((address) => address.getComments().length)).toEqual([2, 0]);
 });
+
+test('a name of millions of words does not exhaust the stack of a pattern', () => {
+  expect(parse(`${'a '.repeat(4e6)}<a@example.org>`).getEmail()).toBe('a@example.org');
+});

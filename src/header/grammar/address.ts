@@ -17,7 +17,7 @@ const WORD_ENDS = /* @__PURE__ */ setOf(' \t("<,;:[');
 const LITERAL_ENDS = /* @__PURE__ */ setOf('[]<');
 const PLAIN_ADDRESS = /^[^\s\0- \x7f-\x9f(),:;<>@]+@[^\s\0- \x7f-\x9f(),:;<>@]+$/;
 /** `"Name" <a@b>`, `Name <a@b>` or `a@b`, and nothing else up to a comma. Few mailboxes need more. */
-const SIMPLE_MAILBOX = /(?:([\w.+-]+@[\w.-]+)|(?:"([^"\\=]*)" ?|((?:[\w.'-]+ )*))<([\w.+=-]+@[\w.-]+)>)(?:,\s*|$)/y;
+const SIMPLE_MAILBOX = /(?:([\w.+-]+@[\w.-]+)|(?:"([^"\\=]*)" ?|((?:[\w.'-]+ ){0,9}))<([\w.+=-]+@[\w.-]+)>)(?:,\s*|$)/y;
 
 /** Reads mailboxes and groups. */
 export function readAddressList(cursor: Cursor): HeaderPart[] {
