@@ -1,4 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { Buffer } from 'node:buffer';
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -39,7 +40,9 @@ export function openFile(path: string | URL): FileSource {
 
   function read(start: number, end: number): Uint8Array {
     if (descriptor === null) throw new MimeError('source-closed', `The file ${name} is closed`);
-    const bytes = new Uint8Array(Math.max(0, Math.min(end, size) - expectIndex(start, 'the start')));
+    const length = Math.max(0, Math.min(end, size) - expectIndex(start, 'the start'));
+    // Every byte is read into, or none is given out, so they need no zeroing.
+    const bytes = new Uint8Array(Buffer.allocUnsafeSlow(length).buffer);
     for (let done = 0; done < bytes.length; ) {
       const count = readSync(descriptor, bytes, done, Math.min(bytes.length - done, LARGEST_READ), start + done);
       if (count === 0) throw new MimeError('source-truncated', `The file ${name} has shrunk since it was opened`);
