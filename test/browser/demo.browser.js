@@ -103,9 +103,9 @@ describe('opening', () => {
 
   const nested = Array.from({ length: 300 }).reduce((inner) => multipart('mixed', inner), part('text/plain', 'x'));
   test.for([
-    ['picture.png', png(9, 9), /Cannot open picture.png. This is not an e-mail message/],
+    ['picture.png', png(9, 9), /Cannot open picture.png. Not mail: it seems to be a PNG image/],
     ['empty.eml', '', /Cannot open empty.eml. It is empty/],
-    ['letter.txt', 'From me to you,\n\nwith love\n', /not an e-mail message/],
+    ['letter.txt', 'From me to you,\n\nwith love\n', /Not mail: it seems to be text or data without headers/],
     ['header.eml', note('x'.repeat(3_000_000)), /more than 2097152 .*limit-header-bytes/],
     ['deep.eml', mail(nested), /more than 256 .*limit-depth/],
     ['wide.eml', mail(multipart('mixed', ...Array(10_001).fill('\r\nx'))), /more than 10000 .*limit-parts/],
