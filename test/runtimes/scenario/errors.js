@@ -19,7 +19,7 @@ export const errors = {
       ];
     },
     expected: [
-      { code: 'invalid-header-line', level: 'error', message: 'Skipped a line that is no header', offset: 17 },
+      { code: 'invalid-header-line', level: 'error', message: 'Invalid header line', offset: 17 },
       [true, true, 'Still here\r\n'],
       FAULTS,
       FAULTS,
