@@ -20,6 +20,7 @@ import { HAS_CONTENT_TYPE, HAS_FIELD, HOLDING, LINE_ENDS_KNOWN, LINE_FEEDS_ONLY,
 
 /** Lines that are no header are taken for the body once this many bytes pass without a field. */
 const MAX_STRAY_BYTES = 0x10000;
+/** The number is the sum of the squares of the letters of `contenttype`. */
 const CONTENT_TYPE_HASH = NAME_HASH_BASE - 134277;
 
 let nameHash = 0;

@@ -35,7 +35,7 @@ export function mixedOf(message: PartNode): PartNode {
   // A multipart must have a part (RFC 2046 §5.1.1), so one that edits have emptied is put to use.
   const isEmptied = isMultipart(top) && top.children.length === 0 && top.changes & CHILDREN_CHANGED;
   if (isEmptied && !isKind(top, 'mixed')) updateField(top, CONTENT_TYPE, 'multipart/mixed');
-  return typeOf(top) === 'multipart/mixed' ? top : enclose(top, 'mixed');
+  return isKind(top, 'mixed') ? top : enclose(top, 'mixed');
 }
 
 /** Gives the `multipart/related` that a body is the root of, alone or as an alternative, or `null`. */

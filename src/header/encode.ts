@@ -27,7 +27,7 @@ const TOKEN = /^[\w!#$&+.^`{|}~-]{1,70}$/;
 /** Text that cannot stand as it is: not printable ASCII, or mistakable for an encoded word. */
 const NEEDS_WORDS = /[^ -~\t]|=\?/;
 
-/** Makes a whole header line, one character to a byte, from wire text, and refuses anything that would be more than that one header. */
+/** Makes a header line from wire text, one character to a byte. Refuses what would be more than that one header. */
 export function rawLine(name: string, value: string): string {
   // A name that starts with two dashes could pass for a delimiter, and one with a bracket is not read.
   expectType(

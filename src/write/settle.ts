@@ -103,18 +103,21 @@ function mustBecomeMime(node: PartNode): boolean {
 function labelAsUtf8(message: PartNode): void {
   for (const node of descendantsOf(message).all()) {
     const body = isText(node) && !node.isSupplied ? bodyOf(node) : null;
-    if (!body?.isDecoded || decoderKernel(body.encoding) || newCharsetOf(node, body)) continue;
+    if (!body || !ignoresLabel(node, body)) continue;
     const isMislabelled = (charsetOf(node) ?? 'utf-8') !== 'utf-8' && hasEightBit(readChunks(body.source));
     if (isMislabelled) setTypeParameters(node, { charset: 'utf-8' });
   }
 }
 
+/** Whether content is UTF-8 whatever its label, as it came already decoded, and no edit has asked to convert it. */
+function ignoresLabel(node: PartNode, body: Body): boolean {
+  return body.isDecoded && !decoderKernel(body.encoding) && isText(node) && !newCharsetOf(node, body);
+}
+
 function settleContent(node: PartNode, body: Body, lineEnd: string): void {
-  // Mail that came as a string is UTF-8 whatever its label, which re-encoding would make final.
-  const isMislabelled = body.isDecoded && !decoderKernel(body.encoding) && decoderKernel(encodingOf(node));
-  if (isMislabelled && body.charset && body.charset !== 'utf-8' && isText(node) && !newCharsetOf(node, body)) {
-    setTypeParameters(node, { charset: 'utf-8' });
-  }
+  // Under a transfer encoding the label counts again, so it must be true.
+  const isMislabelled = body.charset && body.charset !== 'utf-8' && ignoresLabel(node, body);
+  if (isMislabelled && decoderKernel(encodingOf(node))) setTypeParameters(node, { charset: 'utf-8' });
   // Replacing the whole of Content-Type must not leave text without its label.
   if (body.charset && isText(node) && charsetOf(node) === null) setTypeParameters(node, { charset: body.charset });
   // A character that the new charset lacks throws here, before anything is written.
