@@ -1,5 +1,6 @@
 // What the host can call. layout.ts says where the arguments and results lie.
-export { decodeBase64, encodeBase64 } from './coders/base64';
+export * from './coders/base64';
+export * from './coders/canonical-body';
 export {
   decodeQuotedPrintable,
   encodeBinaryQuotedPrintable,
@@ -9,4 +10,5 @@ export { survey } from './coders/survey';
 export { widenUtf8 } from './coders/utf8';
 export { decodeUuencode, encodeUuencode } from './coders/uuencode';
 export { keepBoundaries, pushBoundary } from './scan/boundaries';
+export * from './scan/from-lines';
 export { scan } from './scan/index';

@@ -42,6 +42,7 @@ export {
   ParameterPart,
   ReceivedDomainPart,
 } from './header/parts.js';
+export * from './mailbox/index.js';
 export { PartFilter } from './message/filter.js';
 export { MailMimeParser } from './message/mail-mime-parser.js';
 export type { Offsets } from './message/part-head.js';
@@ -55,9 +56,9 @@ export {
   type ReadOptions,
   UUEncodedPart,
 } from './message/parts.js';
-export { readMbox } from './message/read-mbox.js';
 export { type StreamedPart, type StreamOptions, streamParts } from './message/stream-parts.js';
 export type { AttachmentObject, MailboxObject, MessageObject } from './message/to-object.js';
+export * from './signals/index.js';
 export { type AsyncInput, bufferSource } from './source/async-input.js';
 export { blobSource } from './source/blob.js';
 export { type ByteSource, type Input, sliceSource } from './source/byte-source.js';

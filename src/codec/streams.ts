@@ -2,11 +2,11 @@
 
 import { expectIndex, expectRange, expectString, expectType } from '../errors/arguments.js';
 import { asBytes, ByteBuilder, LF, NO_BYTES, utf8Bytes } from '../source/bytes.js';
-import type { Step } from '../source/pipe.js';
+import type { Transform } from '../source/pipe.js';
 import { fromByteString, toByteString } from './byte-string.js';
 import { expectCharset } from './charset/registry.js';
-import { conversionStep, createTextDecoder, decodeUtf8, defaultPolicy } from './charset/text.js';
-import { coderStep, uuencodingStep } from './transfer.js';
+import { charsetTransform, createTextDecoder, decodeUtf8, defaultPolicy } from './charset/text.js';
+import { coderTransform, uuencodingTransform } from './transfer.js';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -14,82 +14,82 @@ type Bytes = Uint8Array<ArrayBuffer>;
  * A subclass of `TransformStream` that does not touch that global until one is made. With `extends`, importing the
  * library would load Node's web streams and fail under jsdom, and bundlers would keep every class below.
  */
-const StepStream = class {
-  constructor(step: Step) {
+const ByteTransformStream = class {
+  constructor(transform: Transform) {
     const run = (bytes: Uint8Array | null, final: boolean, controller: TransformStreamDefaultController<Bytes>) => {
       expectType(bytes, 'each chunk', 'a Uint8Array');
-      const result = step(bytes, final);
+      const result = transform(bytes, final);
       if (result.length > 0) controller.enqueue(result);
     };
     const transformer: Transformer<Uint8Array, Bytes> = {
       transform: (chunk, controller) => run(asBytes(chunk), false, controller),
       flush: (controller) => run(NO_BYTES, true, controller),
     };
-    Object.setPrototypeOf(StepStream.prototype, TransformStream.prototype);
+    Object.setPrototypeOf(ByteTransformStream.prototype, TransformStream.prototype);
     // biome-ignore lint/correctness/noConstructorReturn: this stands for the call of `super`
     return Reflect.construct(TransformStream, [transformer], new.target);
   }
 } as new (
-  step: Step,
+  transform: Transform,
 ) => TransformStream<Uint8Array, Bytes>;
 
 /** Decodes base64. It skips junk, needs no padding, and reads padded pieces one after another. */
-export class Base64DecoderStream extends StepStream {
+export class Base64DecoderStream extends ByteTransformStream {
   constructor() {
-    super(coderStep('decodeBase64'));
+    super(coderTransform('decodeBase64'));
   }
 }
 
 /** Encodes base64 with no line ends. {@link ChunkSplitStream} adds them. */
-export class Base64EncoderStream extends StepStream {
+export class Base64EncoderStream extends ByteTransformStream {
   constructor() {
-    super(coderStep('encodeBase64'));
+    super(coderTransform('encodeBase64'));
   }
 }
 
 /** Decodes quoted-printable. A stray `=` stays as it is. */
-export class QuotedPrintableDecoderStream extends StepStream {
+export class QuotedPrintableDecoderStream extends ByteTransformStream {
   constructor() {
-    super(coderStep('decodeQuotedPrintable'));
+    super(coderTransform('decodeQuotedPrintable'));
   }
 }
 
 /** Encodes quoted-printable. CRLF stays a line end; a lone CR or LF is escaped, so any bytes come back whole. */
-export class QuotedPrintableEncoderStream extends StepStream {
+export class QuotedPrintableEncoderStream extends ByteTransformStream {
   constructor() {
-    super(coderStep('encodeQuotedPrintable', '\r\n'));
+    super(coderTransform('encodeQuotedPrintable', '\r\n'));
   }
 }
 
 /** Decodes one uuencoded block, with or without its `begin` and `end` lines. */
-export class UUDecoderStream extends StepStream {
+export class UUDecoderStream extends ByteTransformStream {
   constructor() {
-    super(coderStep('decodeUuencode'));
+    super(coderTransform('decodeUuencode'));
   }
 }
 
 /** Writes a uuencoded block, from `begin 644` to `end`, with CRLF line ends. */
-export class UUEncoderStream extends StepStream {
+export class UUEncoderStream extends ByteTransformStream {
   constructor(filename = 'attachment') {
-    super(uuencodingStep(expectString(filename, 'the file name'), 0o644, '\r\n'));
+    super(uuencodingTransform(expectString(filename, 'the file name'), 0o644, '\r\n'));
   }
 }
 
 /** Converts text between charsets. A character that the target lacks errors the stream. */
-export class CharsetStream extends StepStream {
+export class CharsetStream extends ByteTransformStream {
   constructor(from: string, to: string) {
     const source = expectCharset(from);
     expectCharset(to);
     const decode = createTextDecoder(source.name === 'us-ascii' ? null : source, defaultPolicy(), () => {});
-    super(conversionStep(decode, to));
+    super(charsetTransform(decode, to));
   }
 }
 
 /** Ends a line after every `lineLength` bytes, and after the last ones. */
-export class ChunkSplitStream extends StepStream {
+export class ChunkSplitStream extends ByteTransformStream {
   constructor(lineLength = 76, lineEnding = '\r\n') {
     expectRange(expectIndex(lineLength, 'the line length') > 0, 'the line length', 'at least 1');
-    super(splittingStep(lineLength, utf8Bytes(expectString(lineEnding, 'the line ending'))));
+    super(splittingTransform(lineLength, utf8Bytes(expectString(lineEnding, 'the line ending'))));
   }
 }
 
@@ -97,16 +97,16 @@ export class ChunkSplitStream extends StepStream {
  * Replaces every match in each line, as `replaceAll` does. The pattern sees a line without its line end, as
  * UTF-8 or, where that is not valid, as one character to a byte. A line is held until it ends.
  */
-export class ReplaceStream extends StepStream {
+export class ReplaceStream extends ByteTransformStream {
   constructor(pattern: string | RegExp, replacement: string) {
     expectType(typeof pattern === 'string' || pattern instanceof RegExp, 'the pattern', 'a string or a RegExp');
     const everywhere =
       typeof pattern === 'string' || pattern.global ? pattern : new RegExp(pattern, `${pattern.flags}g`);
-    super(replacingStep(everywhere, expectString(replacement, 'the replacement')));
+    super(replacingTransform(everywhere, expectString(replacement, 'the replacement')));
   }
 }
 
-function splittingStep(lineLength: number, lineEnd: Uint8Array): Step {
+function splittingTransform(lineLength: number, lineEnd: Uint8Array): Transform {
   const output = new ByteBuilder();
   let column = 0;
   return (chunk, final) => {
@@ -122,7 +122,7 @@ function splittingStep(lineLength: number, lineEnd: Uint8Array): Step {
   };
 }
 
-function replacingStep(pattern: string | RegExp, replacement: string): Step {
+function replacingTransform(pattern: string | RegExp, replacement: string): Transform {
   const output = new ByteBuilder();
   const line = new ByteBuilder();
   const replace = (text: string, substitute: string) => {

@@ -3,7 +3,7 @@ import { Coder, FOUND_DEFECT, FOUND_EIGHT_BIT, type Output } from '../core/coder
 import type { Kernel } from '../core/instance.js';
 import { type ByteSource, CHUNK_SIZE } from '../source/byte-source.js';
 import { ByteBuilder, CR, LF, NO_BYTES, utf8Bytes } from '../source/bytes.js';
-import { copy, type Step } from '../source/pipe.js';
+import { copy, type Transform } from '../source/pipe.js';
 
 const EQUALS = 0x3d;
 /** Above this size, measuring the output first costs less than the memory that a guess would waste. */
@@ -26,8 +26,8 @@ export function isKnownEncoding(encoding: string): boolean {
   return encoding === '7bit' || encoding === '8bit' || encoding === 'binary' || decoderKernel(encoding) !== null;
 }
 
-/** Makes a step of one of the core's coders. */
-export function coderStep(kernel: Kernel, lineEnd = '', onDefect?: () => void): Step {
+/** Makes a transform of one of the core's coders. */
+export function coderTransform(kernel: Kernel, lineEnd = '', onDefect?: () => void): Transform {
   const coder = new Coder(kernel, lineEnd);
   const output = new ByteBuilder();
   return (chunk, final) => {
@@ -37,14 +37,14 @@ export function coderStep(kernel: Kernel, lineEnd = '', onDefect?: () => void): 
   };
 }
 
-/** Makes the step that decodes an encoding. */
-export function decodingStep(encoding: string, onDefect?: () => void): Step {
+/** Makes the transform that decodes an encoding. */
+export function decodingTransform(encoding: string, onDefect?: () => void): Transform {
   const kernel = decoderKernel(encoding);
-  return kernel ? coderStep(kernel, '', onDefect) : copy;
+  return kernel ? coderTransform(kernel, '', onDefect) : copy;
 }
 
-/** Makes the step that writes a whole uuencoded block. */
-export function uuencodingStep(filename: string, mode: number, lineEnd: string): Step {
+/** Makes the transform that writes a whole uuencoded block. */
+export function uuencodingTransform(filename: string, mode: number, lineEnd: string): Transform {
   const coder = new Coder('encodeUuencode', lineEnd);
   const output = new ByteBuilder();
   const name =

@@ -11,6 +11,8 @@ export type Kernel =
   | 'encodeBinaryQuotedPrintable'
   | 'decodeUuencode'
   | 'encodeUuencode'
+  | 'canonicalizeSimple'
+  | 'canonicalizeRelaxed'
   | 'widenUtf8'
   | 'survey';
 

@@ -41,14 +41,14 @@ export function addAttachment(message: PartNode, input: Input, init: AttachmentI
   prepareEdit(message);
 
   if (encoding === 'x-uuencode' && !isMime(message)) {
-    node = new PartNode(message.owner, 'uuencoded');
+    node = new PartNode(message.context, 'uuencoded');
     node.file = { name: filename, mode: 0o644 };
     insert(message, node);
   } else {
     convertToMime(message);
     const isInlineImage = disposition === 'inline' && typeOf(node).startsWith('image/');
     const html = isInlineImage ? withRole(message, 'html').at(0) : null;
-    if (html && !html.isSupplied) relate(html, [node]);
+    if (html && !html.isFromPlugin) relate(html, [node]);
     else insert(mixedOf(message), node);
   }
   storeContent(node, content);

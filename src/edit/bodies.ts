@@ -67,7 +67,7 @@ function addBody(message: PartNode, role: BodyRole): PartNode {
   if (isUnused) return node;
 
   const other = withRole(message, role === 'text' ? 'html' : 'text').at(0);
-  if (!other || other.isSupplied) {
+  if (!other || other.isFromPlugin) {
     insert(isKind(top, 'related') && role === 'html' ? top : mixedOf(message), node, 0);
     return node;
   }
@@ -82,7 +82,7 @@ function addBody(message: PartNode, role: BodyRole): PartNode {
 function gatherImages(message: PartNode): void {
   const mixed = contentRootOf(message);
   const html = withRole(message, 'html').at(0);
-  if (!html || html.isSupplied || !isKind(mixed, 'mixed')) return;
+  if (!html || html.isFromPlugin || !isKind(mixed, 'mixed')) return;
   const images = mixed.children.filter((node) => {
     const isMeantForHtml =
       contentIdOf(node) !== null || (!node.span && node.headers.findLine(CONTENT_DISPOSITION) >= 0);

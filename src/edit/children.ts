@@ -20,7 +20,7 @@ export function addChild(parent: PartNode, child: PartNode, position?: number): 
   const staysPlain = child.kind === 'uuencoded' && !isMime(parent) && !parent.parent;
   const hasContent = bodyOf(parent) !== null || contentLines(parent).length > 0;
   const gainsChild = !staysPlain && !isMultipart(parent) && hasContent;
-  const count = parent.children.filter((node) => !node.isSupplied).length + +gainsChild;
+  const count = parent.children.filter((node) => !node.isFromPlugin).length + +gainsChild;
   if (position !== undefined) expectIndex(position, 'the position', count);
 
   if (!staysPlain) {
@@ -54,7 +54,7 @@ function forgetLayout(top: PartNode): void {
       headers.put(headers.lineOf(line).replace(/\r\n?/g, '\n'), line);
     }
     node.body = bodyOf(node);
-    node.span = node.layout = null;
+    node.span = node.bodySpan = null;
   }
 }
 

@@ -66,7 +66,7 @@ export function replaceBody(node: PartNode, body: Body | null): void {
   if (node.boundary !== null && !isMultipart(node)) {
     // Under a leaf's type, what were its parts is the content that goes.
     detach(node.children);
-    node.boundary = node.layout = null;
+    node.boundary = node.bodySpan = null;
   }
   node.headers.remove(node.headers.findAll(keyOf('Content-MD5')));
   if (node.attached) node.attached.host = null;

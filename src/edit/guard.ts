@@ -4,7 +4,7 @@ import { type PartNode, rootOf } from '../tree/node.js';
 /** Throws if a part parser supplied a part, or something that holds it. */
 export function expectEditable(node: PartNode): void {
   for (let at: PartNode | null = node; at; at = at.parent ?? at.host) {
-    if (at.isSupplied) throw new MimeError('read-only-part', 'A part that a part parser supplied cannot be edited');
+    if (at.isFromPlugin) throw new MimeError('read-only-part', 'A part that a part parser supplied cannot be edited');
   }
 }
 

@@ -21,8 +21,8 @@ export function convertToMime(node: PartNode): PartNode {
 
   detach(files);
   if (body) {
-    // Without its layout the text is no longer written around the blocks that were in it.
-    node.layout = null;
+    // Without its body span the text is no longer written around the blocks that were in it.
+    node.bodySpan = null;
     const charset = charsetOf(node) ?? node.charsetOverride?.label ?? guessCharset(node, body);
     node.body = { ...body, charset, encoding: charset && body.encoding === '7bit' ? '' : body.encoding };
     if (charset) setTypeParameters(node, { charset });
@@ -46,7 +46,7 @@ export function convertFile(node: PartNode): void {
   const filename = node.file?.name;
   node.body = bodyOf(node);
   node.kind = 'mime';
-  node.layout = null;
+  node.bodySpan = null;
   node.isInPlace = false;
   setField(node, CONTENT_TYPE, 'application/octet-stream', { name: filename });
   setField(node, CONTENT_DISPOSITION, 'attachment', { filename });
@@ -55,5 +55,5 @@ export function convertFile(node: PartNode): void {
 
 function guessCharset(node: PartNode, body: Body): string | null {
   if (!hasEightBit(byteChunksOf(node, body))) return null;
-  return isAllUtf8(node, body) ? 'utf-8' : node.owner.context.charsets.fallback.name || null;
+  return isAllUtf8(node, body) ? 'utf-8' : node.context.charsets.fallback.name || null;
 }

@@ -13,7 +13,7 @@ export function randomBoundary(): string {
 
 /** Makes a part with no headers and no content, for the same tree as another. */
 export function blankNode(sibling: PartNode): PartNode {
-  return new PartNode(sibling.owner, 'mime');
+  return new PartNode(sibling.context, 'mime');
 }
 
 /** Takes parts from their parents. */
@@ -43,8 +43,8 @@ export function insert(parent: PartNode, child: PartNode, position = Infinity): 
 
 /** Forgets the children that a part parser found in content that is going. */
 export function dropSupplied(node: PartNode): void {
-  if (node.children[0]?.isSupplied) node.children = [];
-  node.supply = undefined;
+  if (node.children[0]?.isFromPlugin) node.children = [];
+  node.pluginChildren = undefined;
 }
 
 /** Declares a part with no content headers a multipart. */
@@ -67,7 +67,7 @@ export function clearContent(node: PartNode): void {
   dropSupplied(node);
   detach(node.children);
   if (node.attached?.host === node) node.attached.host = null;
-  node.body = node.layout = node.boundary = node.attached = node.charsetOverride = null;
+  node.body = node.bodySpan = node.boundary = node.attached = node.charsetOverride = null;
 }
 
 /** Turns a part into a multipart whose one child holds what the part held, and gives that child. */
@@ -114,8 +114,8 @@ function moveContent(from: PartNode, to: PartNode): void {
   touchHeader(to, CONTENT_TYPE);
   for (const line of contentLines(from)) to.headers.put(from.headers.lineOf(line));
   dropSupplied(from);
-  const { body, layout, boundary, attached, charsetOverride, children, changes } = from;
-  Object.assign(to, { body, layout, boundary, attached, charsetOverride, children, changes });
+  const { body, bodySpan, boundary, attached, charsetOverride, children, changes } = from;
+  Object.assign(to, { body, bodySpan, boundary, attached, charsetOverride, children, changes });
   for (const child of children) child.parent = to;
   if (attached) attached.host = to;
   from.children = [];

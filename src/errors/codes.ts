@@ -18,6 +18,7 @@ export type Fault =
   | 'invalid-encoded-content'
   | 'unsupported-charset'
   | 'undeclared-charset'
+  | 'mislabelled-charset'
   | 'invalid-characters'
   | 'invalid-encoded-word'
   | 'unclosed-quote'
@@ -30,6 +31,8 @@ export type Fault =
   | 'invalid-date'
   | 'nonstandard-date'
   | 'part-parser-failed'
+  | 'missing-content'
+  | 'damaged-file'
   | 'missing-header'
   | 'blank-header'
   | 'empty-address'
@@ -47,6 +50,7 @@ const WARNINGS: Fault[] = [
   'reused-boundary',
   'unclosed-uuencode',
   'undeclared-charset',
+  'mislabelled-charset',
   'invalid-encoded-word',
   'invalid-address-list',
   'invalid-id',

@@ -31,7 +31,7 @@ export abstract class PartContent extends PartHead {
   /** Whether there is a body, even an empty one. */
   hasContent(): boolean {
     const node = this[NODE];
-    return (node.body === undefined && node.layout?.hasBody === true) || bodyOf(node) !== null;
+    return (node.body === undefined && node.bodySpan?.hasBody === true) || bodyOf(node) !== null;
   }
 
   /** Where the part was in the input, or `null` if it was made by hand. */

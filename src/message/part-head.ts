@@ -166,7 +166,7 @@ export abstract class PartHead extends ErrorLog {
 
   /** @internal */
   [ANNOUNCE](error: ParseError): void {
-    this.#node.owner.context.announce(error);
+    this.#node.context.announce(error);
   }
 
   /** @internal */

@@ -14,15 +14,15 @@ import { type Input, toSource } from '../source/byte-source.js';
 import { joinChunks } from '../source/bytes.js';
 import { toStream } from '../source/pipe.js';
 import { bodyOf, checkContent } from '../tree/content.js';
-import { type BaseOptions, Context } from '../tree/context.js';
+import type { BaseOptions } from '../tree/context.js';
 import { isSigned } from '../tree/facts.js';
-import { BODY_CHANGED, markChanged, type Owner, PartNode, scanTo, viewOf } from '../tree/node.js';
+import { BODY_CHANGED, markChanged, PartNode, scanTo, TreeContext, viewOf } from '../tree/node.js';
 import { childAt, findByContentId, type Selection, withRole, withType } from '../tree/query.js';
 import { asText, signedChunks } from '../write/output.js';
 import { selectBy } from './filter.js';
 import { type ByteStream, PartContent } from './part-content.js';
 import { NODE } from './part-head.js';
-import { supplyFor } from './supply.js';
+import { pluginChildrenOf } from './plugins.js';
 import { type AttachmentObject, type MessageObject, toObject } from './to-object.js';
 
 /** Finds parts inside a format that the library does not know, such as TNEF. */
@@ -215,12 +215,12 @@ export class Message extends MimePart {
   /** Reads the top headers, and the rest when it is asked for. Bytes are borrowed: do not change them. */
   static from(input: Input, options?: ParseOptions): Message {
     const origin = { isDecoded: typeof input === 'string', depth: 0 };
-    return viewOf(openMessage(toSource(input), ownerFor(options), origin)) as Message;
+    return viewOf(openMessage(toSource(input), contextFor(options), origin)) as Message;
   }
 
   /** Reads a stream, Blob or Response into memory, scanning it as it arrives. */
   static async read(input: AsyncInput, options: ReadOptions = {}): Promise<Message> {
-    return viewOf(await readMessage(input, ownerFor(options), options)) as Message;
+    return viewOf(await readMessage(input, contextFor(options), options)) as Message;
   }
 
   /** The decoded subject, or `null`. */
@@ -401,18 +401,19 @@ function wrap(node: PartNode): MessagePart {
   return new (node.kind === 'mime' ? MimePart : node.kind === 'message' ? Message : UUEncodedPart)(node);
 }
 
-function ownerFor(options?: ParseOptions): Owner {
-  const context = new Context(options);
+function contextFor(options?: ParseOptions): TreeContext {
+  const context = new TreeContext(options, wrap);
   const parsers = options?.parsers;
-  if (!parsers) return { context, wrap, expand: undefined };
+  if (!parsers) return context;
   const isSound = Array.isArray(parsers) && parsers.every((parser) => parser?.canParse && parser.parseChildren);
   expectType(isSound, 'parsers', 'an array of objects with canParse and parseChildren');
-  return { context, wrap, expand: (node) => supplyFor(node, parsers) };
+  context.expand = (node) => pluginChildrenOf(node, parsers);
+  return context;
 }
 
 function nodeOr(node: PartNode | undefined, kind: PartNode['kind']): PartNode {
   expectType(node === undefined || node instanceof PartNode, 'the constructor', 'given nothing: Message.from parses');
-  return node ?? new PartNode(ownerFor(), kind);
+  return node ?? new PartNode(contextFor(), kind);
 }
 
 function nodeOf(part: MessagePart): PartNode {

@@ -1,5 +1,5 @@
-import { Feed } from '../parse/feed.js';
 import { splitMbox } from '../parse/mbox.js';
+import { SlidingInput } from '../parse/sliding-input.js';
 import type { AsyncInput } from '../source/async-input.js';
 import { Context } from '../tree/context.js';
 import { Message, type ReadOptions } from './parts.js';
@@ -10,7 +10,7 @@ import { Message, type ReadOptions } from './parts.js';
  */
 export async function* readMbox(input: AsyncInput, options: ReadOptions = {}): AsyncGenerator<Message, void> {
   const context = new Context(options);
-  const feed = new Feed(input, options);
+  const feed = new SlidingInput(input, options);
   try {
     for await (const bytes of splitMbox(feed, context)) {
       options.signal?.throwIfAborted();

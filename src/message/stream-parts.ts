@@ -1,13 +1,13 @@
 import { MimeError } from '../errors/mime-error.js';
-import { Feed } from '../parse/feed.js';
 import { OnePass } from '../parse/one-pass.js';
 import type { ParsedNode } from '../parse/parser.js';
+import { SlidingInput } from '../parse/sliding-input.js';
 import type { AsyncInput, TransferOptions } from '../source/async-input.js';
-import { pullStream, type Step } from '../source/pipe.js';
-import { byteStep, type Storage, textStep } from '../tree/content.js';
-import { type BaseOptions, Context } from '../tree/context.js';
+import { pullStream, type Transform } from '../source/pipe.js';
+import { byteTransform, textTransform } from '../tree/content.js';
+import type { BaseOptions } from '../tree/context.js';
 import { encodingOf } from '../tree/facts.js';
-import { type PartNode, UNKNOWN, viewOf } from '../tree/node.js';
+import { type PartNode, type Storage, TreeContext, UNKNOWN, viewOf } from '../tree/node.js';
 import type { ByteStream } from './part-content.js';
 import { type Offsets, PartHead } from './part-head.js';
 
@@ -51,22 +51,26 @@ export class StreamedPart extends PartHead {
 
   /** The content as text in a charset, or `null` if there is no body. */
   getContentStream(charset = 'utf-8'): ByteStream | null {
-    return this.#stream((storage) => textStep(this.#node, storage, charset));
+    return this.#stream((storage) => textTransform(this.#node, storage, charset));
   }
 
   /** The content with its transfer encoding undone, or `null` if there is no body. */
   getBinaryContentStream(): ByteStream | null {
-    return this.#stream((storage) => byteStep(this.#node, storage));
+    return this.#stream((storage) => byteTransform(this.#node, storage));
   }
 
-  #stream(createStep: (storage: Storage) => Step): ByteStream | null {
+  #stream(createTransform: (storage: Storage) => Transform): ByteStream | null {
     const node = this.#node;
     if (!this.hasContent()) return null;
     this.#pass.expectInHand(node);
     if (this.#isTaken) throw new MimeError('content-consumed', "A streamed part's content can be read only once");
-    const step = createStep({ encoding: encodingOf(node), charset: undefined, isDecoded: node.span.isDecoded });
+    const transform = createTransform({
+      encoding: encodingOf(node),
+      charset: undefined,
+      isDecoded: node.span.isDecoded,
+    });
     this.#isTaken = true;
-    return pullStream(this.#pass.reader(node, step));
+    return pullStream(this.#pass.reader(node, transform));
   }
 }
 
@@ -75,14 +79,10 @@ export class StreamedPart extends PartHead {
  * its headers are in; text after a uuencoded block comes as a further part. Leaving the loop cancels the input.
  */
 export async function* streamParts(input: AsyncInput, options: StreamOptions = {}): AsyncGenerator<StreamedPart, void> {
-  const context = new Context(options);
-  const feed = new Feed(input, options);
-  await feed.fill(0);
-  const pass: OnePass = new OnePass(
-    feed,
-    { context, wrap: (node) => new StreamedPart(node, pass) },
-    typeof input === 'string',
-  );
+  const context = new TreeContext(options, (node) => new StreamedPart(node, pass));
+  const sliding = new SlidingInput(input, options);
+  await sliding.fill(0);
+  const pass: OnePass = new OnePass(sliding, context, typeof input === 'string');
   try {
     for (let node = await pass.next(); node; node = await pass.next()) {
       options.signal?.throwIfAborted();

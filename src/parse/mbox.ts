@@ -2,7 +2,7 @@
 import { toByteString } from '../codec/byte-string.js';
 import { ByteBuilder, CR, LF } from '../source/bytes.js';
 import type { Context } from '../tree/context.js';
-import type { Feed } from './feed.js';
+import type { SlidingInput } from './sliding-input.js';
 
 const FROM = 'From ';
 const QUOTE = 0x3e;
@@ -16,7 +16,7 @@ const BEFORE_HEADER = /^From (-|[^\s@]*@\S*|MAILER-DAEMON)( [^\r\n]*)?(\r\n|\n|\
 const WORD_BEFORE_HEADER = /^From \S*(\r\n|\n|\r)[\w-]+:(?!\/\/)/;
 
 /** Gives each message's bytes, without its separator and the blank line after it, and with quoting undone. */
-export async function* splitMbox(feed: Feed, context: Context): AsyncGenerator<Uint8Array, void> {
+export async function* splitMbox(feed: SlidingInput, context: Context): AsyncGenerator<Uint8Array, void> {
   const { buffer } = feed;
   const message = new ByteBuilder();
   /** Everything before `copied` is in `message` or dropped, and everything before `searched` has been searched. */

@@ -1,14 +1,14 @@
 import { MimeError } from '../errors/mime-error.js';
 import { CHUNK_SIZE } from '../source/byte-source.js';
-import type { Step } from '../source/pipe.js';
-import { type Owner, PartNode, Span, UNKNOWN } from '../tree/node.js';
-import type { Feed } from './feed.js';
+import type { Transform } from '../source/pipe.js';
+import { PartNode, Span, type TreeContext, UNKNOWN } from '../tree/node.js';
 import { type ParsedNode, Parser } from './parser.js';
+import type { SlidingInput } from './sliding-input.js';
 
 /** Walks a message once, in the order of its bytes, keeping only the part in hand. */
 export class OnePass {
-  private readonly feed: Feed;
-  private readonly owner: Owner;
+  private readonly input: SlidingInput;
+  private readonly context: TreeContext;
   private readonly parser: Parser;
   /** The part in hand, and how much of its content has been handed out. */
   private node: ParsedNode | null = null;
@@ -16,11 +16,11 @@ export class OnePass {
   /** The last part that the parser found and `next` gave. */
   private lastFound: ParsedNode | null = null;
 
-  /** The feed must have been filled once. */
-  constructor(feed: Feed, owner: Owner, isString: boolean) {
-    this.feed = feed;
-    this.owner = owner;
-    this.parser = new Parser(feed.buffer, owner, { isDecoded: isString || feed.wideCharset !== null, depth: 0 });
+  /** The input must have been filled once. */
+  constructor(input: SlidingInput, context: TreeContext, isString: boolean) {
+    this.input = input;
+    this.context = context;
+    this.parser = new Parser(input.buffer, context, { isDecoded: isString || input.wideCharset !== null, depth: 0 });
   }
 
   /** Skips what is left of the part in hand and gives the next, or `null` at the end. */
@@ -41,7 +41,7 @@ export class OnePass {
   }
 
   /** Makes the function that gives a part's content through a step, chunk by chunk, and then `null`. */
-  reader(node: ParsedNode, step: Step): () => Promise<Uint8Array<ArrayBuffer> | null> {
+  reader(node: ParsedNode, transform: Transform): () => Promise<Uint8Array<ArrayBuffer> | null> {
     let isDone = false;
     return async () => {
       while (!isDone) {
@@ -50,7 +50,7 @@ export class OnePass {
         const stop = Math.min(end === UNKNOWN ? this.parser.frontier : end, this.cursor + CHUNK_SIZE);
         isDone = stop === end;
         if (stop > this.cursor || isDone) {
-          const bytes = step(this.feed.buffer.read(this.cursor, stop), isDone);
+          const bytes = transform(this.input.buffer.read(this.cursor, stop), isDone);
           this.cursor = stop;
           if (bytes.length > 0) return bytes;
         } else if (!this.step() && this.parser.frontier <= this.cursor) await this.fill();
@@ -67,7 +67,7 @@ export class OnePass {
   /** Ends the pass, and cancels the input if it has not ended. */
   close(): void {
     this.node = null;
-    this.feed.close();
+    this.input.close();
   }
 
   /** Headers that end at a boundary with very long padding have a body after all if other text follows that. */
@@ -80,12 +80,12 @@ export class OnePass {
   }
 
   private step(): boolean {
-    this.parser.isComplete = this.feed.isComplete;
-    return this.parser.step() || this.feed.isComplete;
+    this.parser.isComplete = this.input.isComplete;
+    return this.parser.step() || this.input.isComplete;
   }
 
   private fill(): Promise<void> {
-    return this.feed.fill(Math.min(this.node ? this.cursor : Infinity, this.parser.frontier));
+    return this.input.fill(Math.min(this.node ? this.cursor : Infinity, this.parser.frontier));
   }
 
   private found(): ParsedNode | null {
@@ -94,7 +94,7 @@ export class OnePass {
     this.lastFound = node;
     // Only the root's first two children are remembered: they tell a signature.
     if (node.parent && (node.parent !== root || root.children.length > 2)) node.parent.children.pop();
-    if (node === root && this.feed.wideCharset) node.record('file-wrapper', this.feed.wideCharset);
+    if (node === root && this.input.wideCharset) node.record('file-wrapper', this.input.wideCharset);
     return node;
   }
 
@@ -104,8 +104,8 @@ export class OnePass {
     const { source, isDecoded, end: start } = block.span;
     const end = this.textEnd(start);
     if ((end === UNKNOWN ? this.parser.frontier : end) <= start) return null;
-    const text = new PartNode(this.owner, 'mime') as ParsedNode;
-    text.span = text.layout = new Span(source, isDecoded, start);
+    const text = new PartNode(this.context, 'mime') as ParsedNode;
+    text.span = text.bodySpan = new Span(source, isDecoded, start);
     text.span.blocks = [];
     text.parent = block.parent;
     return text;

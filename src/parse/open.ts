@@ -1,50 +1,54 @@
 // The ways to a message's tree: from bytes at hand, from a stream, and from a part that holds a message.
 import { namedCharset } from '../codec/charset/registry.js';
-import { conversionStep, createTextDecoder, defaultPolicy } from '../codec/charset/text.js';
+import { charsetTransform, createTextDecoder, defaultPolicy } from '../codec/charset/text.js';
 import { decoderKernel } from '../codec/transfer.js';
 import type { HeaderBlock } from '../header/block.js';
 import { type AsyncInput, ChunkReader, type TransferOptions } from '../source/async-input.js';
 import { PagedBuffer } from '../source/buffers.js';
 import { type ByteSource, MemorySource, readChunks, sourceOrNull } from '../source/byte-source.js';
 import { joinChunks } from '../source/bytes.js';
-import { pipe, type Step } from '../source/pipe.js';
+import { pipe, type Transform } from '../source/pipe.js';
 import { bodyOf, bytesOf } from '../tree/content.js';
 import { isMultipart, typeOf } from '../tree/facts.js';
-import type { Owner, PartNode } from '../tree/node.js';
+import type { PartNode, TreeContext } from '../tree/node.js';
 import { childAt } from '../tree/query.js';
-import { WIDE_SNIFF_SIZE, wideCharsetOf } from './lead.js';
+import { WIDE_SNIFF_SIZE, wideCharsetOf } from './file-prefix.js';
 import { type Origin, Parser } from './parser.js';
 
 /** Reads the top header block of a source, and leaves the rest for when it is asked for. */
-export function openMessage(source: ByteSource, owner: Owner, origin: Origin): PartNode {
+export function openMessage(source: ByteSource, context: TreeContext, origin: Origin): PartNode {
   const wide = wideCharsetOf(source);
-  if (!wide) return readHeaders(new Parser(source, owner, origin));
-  owner.context.countBytes(source.size);
-  const narrow = new MemorySource(joinChunks(pipe(readChunks(source), narrowingStep(wide))));
-  const root = readHeaders(new Parser(narrow, owner, { isDecoded: true, depth: origin.depth }));
+  if (!wide) return readHeaders(new Parser(source, context, origin));
+  context.countBytes(source.size);
+  const narrow = new MemorySource(joinChunks(pipe(readChunks(source), narrowingTransform(wide))));
+  const root = readHeaders(new Parser(narrow, context, { isDecoded: true, depth: origin.depth }));
   root.original = source;
   root.record('file-wrapper', wide);
   return root;
 }
 
 /** Reads an input into memory, and scans it as it arrives. One that can be read anywhere is not copied. */
-export async function readMessage(input: AsyncInput, owner: Owner, options: TransferOptions): Promise<PartNode> {
+export async function readMessage(
+  input: AsyncInput,
+  context: TreeContext,
+  options: TransferOptions,
+): Promise<PartNode> {
   const origin = { isDecoded: typeof input === 'string', depth: 0 };
   const source = sourceOrNull(input);
   if (source) {
     options.signal?.throwIfAborted();
     options.onProgress?.(source.size);
-    return openMessage(source, owner, origin);
+    return openMessage(source, context, origin);
   }
 
   const buffer = new PagedBuffer();
-  const parser = new Parser(buffer, owner, origin);
+  const parser = new Parser(buffer, context, origin);
   await new ChunkReader(input, options).drain((chunk) => {
-    owner.context.countBytes(chunk.length);
+    context.countBytes(chunk.length);
     buffer.append(chunk);
     if (buffer.size >= WIDE_SNIFF_SIZE && !wideCharsetOf(buffer)) while (parser.step());
   });
-  if (wideCharsetOf(buffer)) return openMessage(buffer, owner, origin);
+  if (wideCharsetOf(buffer)) return openMessage(buffer, context, origin);
   const root = readHeaders(parser);
   while (parser.step());
   return root;
@@ -57,21 +61,21 @@ export function openAttached(node: PartNode): PartNode | null {
   const body = node.attached ? null : bodyOf(node);
   if (!body) return node.attached;
 
-  const { context } = node.owner;
+  const { context } = node;
   const depth = node.depth + 1;
   context.enforce('maxDepth', depth);
   const isEncoded = decoderKernel(body.encoding) !== null;
   // Each encoded level is a copy of all that lies inside it.
   if (isEncoded) context.countBytes(body.source.size);
   const source = isEncoded ? new MemorySource(bytesOf(node, body)) : body.source;
-  node.attached = openMessage(source, node.owner, { isDecoded: body.isDecoded && !isEncoded, depth });
+  node.attached = openMessage(source, node.context, { isDecoded: body.isDecoded && !isEncoded, depth });
   node.attached.host = node;
   return node.attached;
 }
 
 /** Makes the step from a file in UTF-16 or UTF-32 to UTF-8. */
-export function narrowingStep(charset: string): Step {
-  return conversionStep(
+export function narrowingTransform(charset: string): Transform {
+  return charsetTransform(
     createTextDecoder(namedCharset(charset), defaultPolicy(), () => {}),
     'utf-8',
   );

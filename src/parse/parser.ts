@@ -17,8 +17,8 @@ import { MimeError } from '../errors/mime-error.js';
 import { HeaderBlock } from '../header/block.js';
 import type { ByteSource } from '../source/byte-source.js';
 import { declaredBoundaryOf, encodingOf, isMime, isMultipart, keepsLastCr } from '../tree/facts.js';
-import { type Owner, PartNode, Span, UNKNOWN } from '../tree/node.js';
-import { isEmlxTrailer, type Lead, readLead, TRAILER_SNIFF_SIZE } from './lead.js';
+import { PartNode, Span, type TreeContext, UNKNOWN } from '../tree/node.js';
+import { type FilePrefix, isEmlxTrailer, readFilePrefix, TRAILER_SNIFF_SIZE } from './file-prefix.js';
 
 /** A node that was read, and so has a span. */
 export type ParsedNode = PartNode & { span: Span };
@@ -43,11 +43,11 @@ export class Parser {
   latest: ParsedNode | null = null;
 
   private readonly source: ByteSource;
-  private readonly owner: Owner;
+  private readonly context: TreeContext;
   private readonly origin: Origin;
   /** The multiparts whose boundaries are open, outermost first. */
   private readonly open: ParsedNode[] = [];
-  private lead: Lead | null = null;
+  private lead: FilePrefix | null = null;
   private scanner: Scanner | null = null;
   /** How far the mail is known to reach, and whether it stops there. */
   private size = 0;
@@ -58,9 +58,9 @@ export class Parser {
   private isIdle = false;
   private failure: { error: unknown } | null = null;
 
-  constructor(source: ByteSource, owner: Owner, origin: Origin) {
+  constructor(source: ByteSource, context: TreeContext, origin: Origin) {
     this.source = source;
-    this.owner = owner;
+    this.context = context;
     this.origin = origin;
   }
 
@@ -81,7 +81,7 @@ export class Parser {
     const skipsHeaders = !this.root && this.lead?.impostor;
     const kind = this.isIdle ? EXHAUSTED : skipsHeaders ? HEADERS_END : scanner.next(this.size, this.isFinal);
 
-    const { context } = this.owner;
+    const { context } = this;
     context.holdErrors();
     try {
       if (kind === HEADERS_END) this.beginPart(scanner);
@@ -102,7 +102,7 @@ export class Parser {
   }
 
   private begin(): Scanner | null {
-    const lead = readLead(this.source, this.isComplete);
+    const lead = readFilePrefix(this.source, this.isComplete);
     if (!lead) return null;
     this.lead = lead;
     if (lead.emlxLength) this.trailerStart = lead.size + lead.emlxLength;
@@ -129,9 +129,9 @@ export class Parser {
   private addNode(kind: PartNode['kind'], start: number, headers?: HeaderBlock): ParsedNode {
     const parent = this.current;
     const depth = parent ? parent.depth + 1 : this.origin.depth;
-    if (parent) this.owner.context.countPart(depth);
-    const node = new PartNode(this.owner, kind, headers) as ParsedNode;
-    node.span = node.layout = new Span(this.source, this.origin.isDecoded, start);
+    if (parent) this.context.countPart(depth);
+    const node = new PartNode(this.context, kind, headers) as ParsedNode;
+    node.span = node.bodySpan = new Span(this.source, this.origin.isDecoded, start);
     node.body = undefined;
     node.parser = this;
     node.depth = depth;
@@ -144,7 +144,7 @@ export class Parser {
   }
 
   private beginPart(scanner: Scanner): void {
-    const { context } = this.owner;
+    const { context } = this;
     const { blockStart, starts, hashes, start: headersEnd, end: contentStart } = scanner;
     context.enforce('maxHeaderBytes', contentStart - blockStart);
     const source = this.source;
@@ -267,7 +267,7 @@ export class Parser {
     const node = this.addNode('uuencoded', start);
     node.span.contentStart = end;
     blocks?.push(node.span);
-    const line = decodeText(this.source.read(start, end), null, this.owner.context.charsets, () => {});
+    const line = decodeText(this.source.read(start, end), null, this.context.charsets, () => {});
     const [, mode] = line.split(' ', 2);
     node.file = { mode: Number.parseInt(mode, 8), name: line.slice('begin '.length + mode.length).trim() };
   }

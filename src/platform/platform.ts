@@ -1,12 +1,10 @@
+import { type Strings, unshared } from './strings.js';
+
 /** Turns chunks of bytes into text. `final` marks the last chunk, which may be empty. */
 export type ChunkDecoder = (bytes: Uint8Array, final: boolean) => string;
 
 /** What differs between runtimes. The build resolves `#platform` to web.ts or node.ts. */
-export interface Platform {
-  /** Decodes UTF-8, or gives `null` if it is ill-formed. A byte order mark stays. */
-  decodeUtf8(bytes: Uint8Array): string | null;
-  /** Gives a character from U+0000 to U+00FF for each byte. */
-  toByteString(bytes: Uint8Array): string;
+export interface Platform extends Strings {
   /** Gives the Encoding Standard's name for a label, or `null`. */
   encodingName(label: string): string | null;
   /** Makes a decoder for one of the Standard's legacy single-byte encodings. It has no state. */
@@ -21,9 +19,4 @@ export interface Platform {
 export function createNativeDecoder(name: string): ChunkDecoder {
   const decoder = new TextDecoder(name, { ignoreBOM: true });
   return (bytes, final) => decoder.decode(unshared(bytes), { stream: !final });
-}
-
-/** Browsers refuse to decode shared memory. */
-export function unshared(bytes: Uint8Array): Uint8Array {
-  return typeof SharedArrayBuffer === 'function' && bytes.buffer instanceof SharedArrayBuffer ? bytes.slice() : bytes;
 }

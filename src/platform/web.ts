@@ -1,6 +1,5 @@
-import { type ChunkDecoder, createNativeDecoder, type Platform, unshared } from './platform.js';
-
-const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true, fatal: true });
+import { type ChunkDecoder, createNativeDecoder, type Platform } from './platform.js';
+import { strings } from './web-strings.js';
 
 /** The Big5 sequences 88 xx that stand for two code points each. */
 const BIG5_PAIRS = [
@@ -45,9 +44,6 @@ function createSinglebyteDecoder(name: string): (bytes: Uint8Array) => string {
   return (bytes) => decode(bytes, false);
 }
 
-const windows1252 = /* @__PURE__ */ createSinglebyteDecoder('windows-1252');
-const WINDOWS_1252 = /* @__PURE__ */ windows1252(/* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) => byte));
-
 /** `TextDecoder` says no by throwing. */
 function orNull(attempt: () => string): string | null {
   try {
@@ -59,9 +55,7 @@ function orNull(attempt: () => string): string | null {
 
 /** Browsers, workers and edge runtimes. Their own decoders follow the Encoding Standard, and weigh nothing. */
 export const platform: Platform = {
-  decodeUtf8: (bytes) => orNull(() => utf8.decode(unshared(bytes))),
-  toByteString: (bytes) =>
-    windows1252(bytes).replace(/[\u0100-\uffff]/g, (character) => String.fromCharCode(WINDOWS_1252.indexOf(character))),
+  ...strings,
   encodingName: (label) => orNull(() => new TextDecoder(label).encoding),
   createSinglebyteDecoder,
   createMultibyteDecoder: (name) =>

@@ -1,6 +1,6 @@
 // Images that travel in the message. Each becomes a data URL, and is written a bounded number of times.
 import { toByteString } from '../codec/byte-string.js';
-import { coderStep } from '../codec/transfer.js';
+import { coderTransform } from '../codec/transfer.js';
 import type { MessagePart } from '../message/parts.js';
 import { absoluteUrl, locationOf, percentDecode } from './urls.js';
 
@@ -104,5 +104,5 @@ function dataUrlOf(part: MessagePart): string | null {
   const declared = part.getContentType();
   const [type] =
     SIGNATURES.find(([, signature]) => signature.test(start)) ?? SIGNATURES.find(([type]) => type === declared) ?? [];
-  return type ? `data:${type};base64,${new TextDecoder().decode(coderStep('encodeBase64')(bytes, true))}` : null;
+  return type ? `data:${type};base64,${new TextDecoder().decode(coderTransform('encodeBase64')(bytes, true))}` : null;
 }

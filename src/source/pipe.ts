@@ -3,21 +3,21 @@ import { expectType } from '../errors/arguments.js';
 import { NO_BYTES } from './bytes.js';
 
 /** Turns a borrowed chunk into new bytes. `final` marks the last chunk, which may be empty. */
-export type Step = (chunk: Uint8Array, final: boolean) => Uint8Array<ArrayBuffer>;
+export type Transform = (chunk: Uint8Array, final: boolean) => Uint8Array<ArrayBuffer>;
 
 /** Chunks that the reader may keep. */
 export type OwnedChunks = Iterator<Uint8Array<ArrayBuffer>, void> & Iterable<Uint8Array<ArrayBuffer>>;
 
-/** The step that changes nothing. A reader may keep or transfer what it gets, so it copies. */
-export const copy: Step = (chunk) => chunk.slice();
+/** The transform that changes nothing. A reader may keep or transfer what it gets, so it copies. */
+export const copy: Transform = (chunk) => chunk.slice();
 
-/** Runs chunks through a step, on demand. */
-export function* pipe(chunks: Iterable<Uint8Array>, step: Step): OwnedChunks {
+/** Runs chunks through a transform, on demand. */
+export function* pipe(chunks: Iterable<Uint8Array>, transform: Transform): OwnedChunks {
   for (const chunk of chunks) {
-    const result = step(chunk, false);
+    const result = transform(chunk, false);
     if (result.length > 0) yield result;
   }
-  const last = step(NO_BYTES, true);
+  const last = transform(NO_BYTES, true);
   if (last.length > 0) yield last;
 }
 

@@ -1,30 +1,21 @@
 // Reading a part's content: as bytes or text, whole or in chunks.
-import { type Charset, expectCharset } from '../codec/charset/registry.js';
-import {
-  alreadyDecoded,
-  conversionStep,
-  createTextDecoder,
-  declaredCharset,
-  decodeText,
-} from '../codec/charset/text.js';
-import { decodeAll, decoderKernel, decodingStep, findingsOf } from '../codec/transfer.js';
+import { expectCharset } from '../codec/charset/registry.js';
+import { charsetTransform } from '../codec/charset/text.js';
+import { decodeAll, decoderKernel, decodingTransform, findingsOf } from '../codec/transfer.js';
 import { FOUND_DEFECT } from '../core/coder.js';
-import type { ChunkDecoder } from '../platform/platform.js';
 import { type ByteSource, readChunks, slice } from '../source/byte-source.js';
 import { joinChunks, NO_BYTES } from '../source/bytes.js';
 import { Concatenation } from '../source/concat.js';
-import { type OwnedChunks, pipe, type Step } from '../source/pipe.js';
-import { charsetOf, encodingOf, isText } from './facts.js';
-import { type Body, type PartNode, type Span, scanTo } from './node.js';
-
-/** How content is stored, without where. */
-export type Storage = Pick<Body, 'encoding' | 'charset' | 'isDecoded'>;
+import { type OwnedChunks, pipe, type Transform } from '../source/pipe.js';
+import { encodingOf, isText } from './facts.js';
+import { type Body, type PartNode, type Span, type Storage, scanTo } from './node.js';
+import { decodeTextOf, textDecoderFor } from './text.js';
 
 /** Gives a part's stored content, or `null`. It scans as far as the content's end. */
 export function bodyOf(node: PartNode): Body | null {
   if (node.body !== undefined) return node.body;
   scanTo(node, 'contentEnd');
-  const span = node.layout;
+  const span = node.bodySpan;
   if (!span || !(span.hasBody || span.contentEnd > span.contentStart)) return null;
   const encoding = encodingOf(node);
   const source = node.kind === 'uuencoded' ? slice(span.source, span.start, span.end) : contentOf(span);
@@ -50,32 +41,32 @@ export function textOf(node: PartNode, body: Body): string {
   const { source } = body;
   const kernel = decoderKernel(body.encoding);
   const bytes = kernel ? decodeAll(source, kernel, defectReporter(node)).view() : source.read(0, source.size);
-  return decodeText(bytes, charsetFor(node, body), node.owner.context.charsets, node.reporter());
+  return decodeTextOf(node, body, bytes);
 }
 
 /** Decodes the content on demand. */
 export function byteChunksOf(node: PartNode, body: Body): OwnedChunks {
-  return pipe(readChunks(body.source), byteStep(node, body));
+  return pipe(readChunks(body.source), byteTransform(node, body));
 }
 
 /** Decodes the content on demand, and converts it to a charset. */
 export function textChunksOf(node: PartNode, body: Body, label: string): OwnedChunks {
   return pipe(
     readChunks(body.source),
-    textStep(node, body, label, () => isAllUtf8(node, body)),
+    textTransform(node, body, label, () => isAllUtf8(node, body)),
   );
 }
 
-/** Makes the step from stored content to its bytes. */
-export function byteStep(node: PartNode, { encoding }: Storage): Step {
-  return decodingStep(encoding, defectReporter(node));
+/** Makes the transform from stored content to its bytes. */
+export function byteTransform(node: PartNode, { encoding }: Storage): Transform {
+  return decodingTransform(encoding, defectReporter(node));
 }
 
-/** Makes the step from stored content to its text in a charset. */
-export function textStep(node: PartNode, storage: Storage, label: string, isUtf8?: () => boolean): Step {
+/** Makes the transform from stored content to its text in a charset. */
+export function textTransform(node: PartNode, storage: Storage, label: string, isUtf8?: () => boolean): Transform {
   expectCharset(label);
-  const decode = byteStep(node, storage);
-  const convert = conversionStep(textDecoderFor(node, storage, isUtf8), label);
+  const decode = byteTransform(node, storage);
+  const convert = charsetTransform(textDecoderFor(node, storage, isUtf8), label);
   return (chunk, final) => convert(decode(chunk, final), final);
 }
 
@@ -112,16 +103,4 @@ function contentOf(span: Span): ByteSource {
 
 function defectReporter(node: PartNode): () => void {
   return () => node.reporter()('invalid-encoded-content');
-}
-
-function textDecoderFor(node: PartNode, storage: Storage, isUtf8?: () => boolean): ChunkDecoder {
-  return createTextDecoder(charsetFor(node, storage), node.owner.context.charsets, node.reporter(), isUtf8);
-}
-
-function charsetFor(node: PartNode, { charset, encoding, isDecoded }: Storage): Charset | null {
-  const own = charset === undefined ? charsetOf(node) : charset;
-  const override = node.charsetOverride;
-  const label = override && !(override.onlyIfNoCharset && own) ? override.label : own;
-  const declared = label ? declaredCharset(label, node.owner.context.charsets, node.reporter()) : null;
-  return isDecoded && !decoderKernel(encoding) ? alreadyDecoded(declared) : declared;
 }

@@ -3,7 +3,7 @@ import type { Fault, Report } from '../errors/codes.js';
 import { type ErrorLog, faultOf, RECORD } from '../errors/error-log.js';
 import { HeaderBlock } from '../header/block.js';
 import type { ByteSource } from '../source/byte-source.js';
-import type { Context } from './context.js';
+import { type BaseOptions, Context } from './context.js';
 
 /** An offset that scanning has not reached, or that does not exist. */
 export const UNKNOWN = -1;
@@ -54,13 +54,20 @@ export interface Body {
   readonly isNew: boolean;
 }
 
-/** What the layers above give a tree. */
-export interface Owner {
-  readonly context: Context;
+/** How content is stored, without where. */
+export type Storage = Pick<Body, 'encoding' | 'charset' | 'isDecoded'>;
+
+/** A message's options and limits, with what only the layers above the tree can do. */
+export class TreeContext extends Context {
   /** Makes the public object for a node. */
-  wrap(node: PartNode): ErrorLog;
+  readonly wrap: (node: PartNode) => ErrorLog;
   /** Offers a leaf to the user's part parsers, and gives the children if one accepts it. */
-  expand?(node: PartNode): Iterator<PartNode> | null;
+  expand: ((node: PartNode) => Iterator<PartNode> | null) | null = null;
+
+  constructor(options: BaseOptions | undefined, wrap: (node: PartNode) => ErrorLog) {
+    super(options);
+    this.wrap = wrap;
+  }
 }
 
 /** Change: the header block is no longer as it was read. */
@@ -74,7 +81,7 @@ export const ATTACHED_CHANGED = 8;
 
 /** One part. */
 export class PartNode {
-  readonly owner: Owner;
+  readonly context: TreeContext;
   kind: 'message' | 'mime' | 'uuencoded';
   readonly headers: HeaderBlock;
   parent: PartNode | null = null;
@@ -87,7 +94,7 @@ export class PartNode {
   /** Where the part was read, or `null` if it was made by hand. */
   span: Span | null = null;
   /** The span whose body it holds: its own, unless an edit has moved content. */
-  layout: Span | null = null;
+  bodySpan: Span | null = null;
   /** For a message that came in UTF-16, the input as it was. Its span is of the UTF-8 made from that. */
   original: ByteSource | null = null;
   /** Whether it still follows the delimiter that it was read after. */
@@ -97,7 +104,7 @@ export class PartNode {
   /** The `_CHANGED` flags. */
   changes = 0;
 
-  /** `null` if it has none; `undefined` until it is taken from the layout. */
+  /** `null` if it has none; `undefined` until it is taken from `bodySpan`. */
   body: Body | null | undefined = null;
   /** One character to a byte. */
   boundary: string | null = null;
@@ -112,15 +119,15 @@ export class PartNode {
   attached: PartNode | null = null;
   host: PartNode | null = null;
   /** A part parser's further children, `null` if there are none, or `undefined` until the parsers are asked. */
-  supply: Iterator<PartNode> | null | undefined = undefined;
+  pluginChildren: Iterator<PartNode> | null | undefined = undefined;
   /** Whether a part parser supplied it. */
-  isSupplied = false;
+  isFromPlugin = false;
   /** What queries have found beneath it. An edit drops it. */
   index: unknown = null;
   private reported: Fault[] | null = null;
 
-  constructor(owner: Owner, kind: PartNode['kind'], headers = new HeaderBlock(owner.context)) {
-    this.owner = owner;
+  constructor(context: TreeContext, kind: PartNode['kind'], headers = new HeaderBlock(context)) {
+    this.context = context;
     this.kind = kind;
     this.headers = headers;
   }
@@ -140,13 +147,13 @@ export class PartNode {
 
   /** `recordOnce` as a function, for faults in the content. */
   reporter(): Report {
-    return (code, detail) => this.recordOnce(code, detail, this.layout?.contentStart);
+    return (code, detail) => this.recordOnce(code, detail, this.bodySpan?.contentStart);
   }
 }
 
 /** Gives a node's public object, which is always the same one. */
 export function viewOf(node: PartNode): ErrorLog {
-  node.view ??= node.owner.wrap(node);
+  node.view ??= node.context.wrap(node);
   return node.view;
 }
 

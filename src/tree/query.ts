@@ -95,14 +95,14 @@ export function childAt(node: PartNode, index: number): PartNode | null {
   if (span && (span.boundary !== null || span.blocks)) {
     while (index >= children.length && node.parser && span.closeStart === UNKNOWN) node.parser.step();
   }
-  if (node.owner.expand && node.supply === undefined && children.length === 0 && node.kind !== 'uuencoded') {
+  if (node.context.expand && node.pluginChildren === undefined && children.length === 0 && node.kind !== 'uuencoded') {
     // The parser is free to ask the leaf about its children meanwhile.
-    node.supply = null;
-    if (!isMultipart(node)) node.supply = node.owner.expand(node);
+    node.pluginChildren = null;
+    if (!isMultipart(node)) node.pluginChildren = node.context.expand(node);
   }
-  while (index >= children.length && node.supply) {
-    const { done, value } = node.supply.next();
-    if (done) node.supply = null;
+  while (index >= children.length && node.pluginChildren) {
+    const { done, value } = node.pluginChildren.next();
+    if (done) node.pluginChildren = null;
     else children.push(value);
   }
   return index < children.length ? children[index] : null;
@@ -156,8 +156,8 @@ export function withType(node: PartNode, type: string): Selection {
 export function roleOf(node: PartNode): Role | null {
   const type = typeOf(node);
   if (type.startsWith('multipart/') || isSignature(node)) return null;
-  if (node.owner.expand && childAt(node, 0)?.isSupplied) return null;
-  if (node.body === null && !node.layout && declaredTypeOf(node) === null) return null;
+  if (node.context.expand && childAt(node, 0)?.isFromPlugin) return null;
+  if (node.body === null && !node.bodySpan && declaredTypeOf(node) === null) return null;
   const role = type === 'text/plain' ? 'text' : type === 'text/html' ? 'html' : 'attachment';
   return role === 'attachment' || dispositionOf(node) === 'attachment' ? 'attachment' : role;
 }
@@ -179,7 +179,7 @@ export function findByContentId(node: PartNode, id: string): PartNode | null {
 
 /** Whether a part has no children, and neither scanning nor a part parser can give it any. */
 function isLeaf(node: PartNode): boolean {
-  return node.boundary === null && node.children.length === 0 && !node.span?.blocks && !node.owner.expand;
+  return node.boundary === null && node.children.length === 0 && !node.span?.blocks && !node.context.expand;
 }
 
 function hasNoMore(): boolean {

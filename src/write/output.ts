@@ -3,7 +3,7 @@ import { fromByteString, toByteString } from '../codec/byte-string.js';
 import { decodeUtf8 } from '../codec/charset/text.js';
 import { CHUNK_SIZE, readChunks } from '../source/byte-source.js';
 import { ByteBuilder, joinChunks } from '../source/bytes.js';
-import { type OwnedChunks, pipe, type Step } from '../source/pipe.js';
+import { type OwnedChunks, pipe, type Transform } from '../source/pipe.js';
 import { declaredEncodingOf, isSigned, lineEndOf } from '../tree/facts.js';
 import { BODY_CHANGED, type PartNode, scanTo } from '../tree/node.js';
 import { childAt, descendantsOf } from '../tree/query.js';
@@ -33,7 +33,7 @@ export function toText(node: PartNode): string {
 
 /** Reads written mail as UTF-8 if it is, and else in the fallback charset. */
 export function asText(node: PartNode, bytes: Uint8Array): string {
-  return decodeUtf8(bytes) ?? node.owner.context.charsets.fallback.decode(bytes);
+  return decodeUtf8(bytes) ?? node.context.charsets.fallback.decode(bytes);
 }
 
 /** Gives what the signature of a message covers (RFC 1847 §2.1), or `null` if it is not signed. */
@@ -66,7 +66,7 @@ function fileChunks(node: PartNode): Iterable<Uint8Array> {
 }
 
 /** Makes line ends CRLF. With `dropsLast`, the final one goes: it belongs to the delimiter that follows. */
-function canonicalStep(breaks: RegExp, dropsLast: boolean): Step {
+function canonicalStep(breaks: RegExp, dropsLast: boolean): Transform {
   let held = '';
   return (chunk, final) => {
     const text = held + toByteString(chunk);

@@ -1,12 +1,12 @@
 // What a tree is written as: ranges of sources wherever nothing has changed, new bytes elsewhere.
 import { fromByteString, toByteString } from '../codec/byte-string.js';
-import { coderStep, decoderKernel, uuencodingStep } from '../codec/transfer.js';
+import { coderTransform, decoderKernel, uuencodingTransform } from '../codec/transfer.js';
 import { needsEncoding, newCharsetOf, outgoingChunks } from '../edit/encoding.js';
 import { hasBlocks } from '../edit/mime.js';
 import { CONTENT_TYPE } from '../header/names.js';
 import { type ByteSource, readChunks, slice } from '../source/byte-source.js';
 import { CR, LF } from '../source/bytes.js';
-import { pipe, type Step } from '../source/pipe.js';
+import { pipe, type Transform } from '../source/pipe.js';
 import { bodyOf, textRangesOf } from '../tree/content.js';
 import { encodingOf, filenameOf, isText, keepsLastCr } from '../tree/facts.js';
 import {
@@ -75,12 +75,12 @@ export function isDelimited(node: PartNode): node is PartNode & { boundary: stri
   return node.boundary !== null;
 }
 
-function encodingStep(node: PartNode, lineEnd: string): Step | null {
+function encodingStep(node: PartNode, lineEnd: string): Transform | null {
   const encoding = encodingOf(node);
-  if (encoding === 'base64') return coderStep('encodeBase64', lineEnd);
-  if (encoding === 'x-uuencode') return uuencodingStep(filenameOf(node) ?? '', node.file?.mode ?? 0o644, lineEnd);
+  if (encoding === 'base64') return coderTransform('encodeBase64', lineEnd);
+  if (encoding === 'x-uuencode') return uuencodingTransform(filenameOf(node) ?? '', node.file?.mode ?? 0o644, lineEnd);
   if (encoding !== 'quoted-printable') return null;
-  return coderStep(isText(node) ? 'encodeQuotedPrintable' : 'encodeBinaryQuotedPrintable', lineEnd);
+  return coderTransform(isText(node) ? 'encodeQuotedPrintable' : 'encodeBinaryQuotedPrintable', lineEnd);
 }
 
 function range({ source }: Span, start: number, end: number): Piece {
@@ -104,8 +104,8 @@ function* piecesOf(node: PartNode, lineEnd: string): Pieces {
     return;
   }
   if (node.kind !== 'uuencoded') yield* headerPieces(node, lineEnd);
-  const { layout } = node;
-  if (layout && !(node.changes & BODY_CHANGED)) yield range(layout, layout.contentStart, layout.bodyEnd);
+  const { bodySpan } = node;
+  if (bodySpan && !(node.changes & BODY_CHANGED)) yield range(bodySpan, bodySpan.contentStart, bodySpan.bodyEnd);
   else if (isDelimited(node)) yield* multipartPieces(node, lineEnd);
   else if (hasBlocks(node)) yield* plainPieces(node, lineEnd);
   else {
@@ -157,14 +157,14 @@ function canDoWithoutBlankLine({ headers, changes }: PartNode, span: Span): bool
 }
 
 function* multipartPieces(node: PartNode & { boundary: string }, lineEnd: string): Pieces {
-  const { boundary, layout } = node;
-  const keepsDelimiters = layout?.boundary === boundary;
+  const { boundary, bodySpan } = node;
+  const keepsDelimiters = bodySpan?.boundary === boundary;
   const preamble = bodyOf(node);
   if (preamble) yield readChunks(preamble.source);
   /** The line end before the next delimiter. */
   let gap: Piece = preamble?.source.size ? lineEnd : '';
-  if (layout && layout.firstDelimiter !== UNKNOWN && !preamble?.isNew) {
-    gap = range(layout, layout.contentEnd, layout.firstDelimiter);
+  if (bodySpan && bodySpan.firstDelimiter !== UNKNOWN && !preamble?.isNew) {
+    gap = range(bodySpan, bodySpan.contentEnd, bodySpan.firstDelimiter);
   }
 
   for (const child of node.children) {
@@ -180,11 +180,11 @@ function* multipartPieces(node: PartNode & { boundary: string }, lineEnd: string
     gap = keepsGap ? range(span, span.end, span.nextDelimiter) : endsInCr ? '\r\n' : lineEnd;
   }
 
-  if (layout?.boundary && layout.closeStart !== UNKNOWN) {
+  if (bodySpan?.boundary && bodySpan.closeStart !== UNKNOWN) {
     yield gap;
     yield `--${boundary}`;
-    yield range(layout, layout.closeStart + 2 + layout.boundary.length, layout.bodyEnd);
-  } else if (!layout || node.changes & CHILDREN_CHANGED) {
+    yield range(bodySpan, bodySpan.closeStart + 2 + bodySpan.boundary.length, bodySpan.bodyEnd);
+  } else if (!bodySpan || node.changes & CHILDREN_CHANGED) {
     yield gap;
     yield `--${boundary}--${node.parent ? '' : lineEnd}`;
   }
@@ -192,11 +192,11 @@ function* multipartPieces(node: PartNode & { boundary: string }, lineEnd: string
 
 /** Text with uuencoded blocks in it. Those that were read keep their places, and the others follow. */
 function* plainPieces(node: PartNode, lineEnd: string): Pieces {
-  const { layout } = node;
+  const { bodySpan } = node;
   const body = bodyOf(node);
-  const ranges = layout && body && !body.isNew ? textRangesOf(layout) : null;
+  const ranges = bodySpan && body && !body.isNew ? textRangesOf(bodySpan) : null;
   const stretches =
-    ranges && layout ? ranges.map(([start, end]) => slice(layout.source, start, end)) : body ? [body.source] : [];
+    ranges && bodySpan ? ranges.map(([start, end]) => slice(bodySpan.source, start, end)) : body ? [body.source] : [];
   let lastByte = LF;
   let next = 0;
   for (const child of [...node.children, null]) {

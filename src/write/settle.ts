@@ -72,9 +72,9 @@ export function settle(top: PartNode): void {
     if (!isDelimited(node)) continue;
 
     avoidCollisions([fromByteString(`--${node.boundary}--`)], isOwnUnproven ? around : unproven);
-    const { layout } = node;
-    if (layout && layout.closeStart !== UNKNOWN) {
-      avoidCollisions(readChunks(slice(layout.source, layout.closeStart + 1, layout.bodyEnd)), unproven);
+    const { bodySpan } = node;
+    if (bodySpan && bodySpan.closeStart !== UNKNOWN) {
+      avoidCollisions(readChunks(slice(bodySpan.source, bodySpan.closeStart + 1, bodySpan.bodyEnd)), unproven);
     }
     const inside = { around: [...around, node], unproven: isOwnUnproven ? [...unproven, node] : unproven };
     for (const child of node.children) pending.push({ ...inside, node: child });
@@ -102,7 +102,7 @@ function mustBecomeMime(node: PartNode): boolean {
 /** An edited UTF-16 file is written as UTF-8, whatever its unencoded text declares. */
 function labelAsUtf8(message: PartNode): void {
   for (const node of descendantsOf(message).all()) {
-    const body = isText(node) && !node.isSupplied ? bodyOf(node) : null;
+    const body = isText(node) && !node.isFromPlugin ? bodyOf(node) : null;
     if (!body || !ignoresLabel(node, body)) continue;
     const isMislabelled = (charsetOf(node) ?? 'utf-8') !== 'utf-8' && hasEightBit(readChunks(body.source));
     if (isMislabelled) setTypeParameters(node, { charset: 'utf-8' });
@@ -143,8 +143,8 @@ function settleMultipart(node: PartNode): void {
 }
 
 /** An unclosed multipart may end in a child that reuses its boundary, and would swallow what is added. */
-function keepsProvenBoundary({ layout, boundary, changes }: PartNode): boolean {
-  return layout?.boundary === boundary && !(layout.closeStart === UNKNOWN && changes & CHILDREN_CHANGED);
+function keepsProvenBoundary({ bodySpan, boundary, changes }: PartNode): boolean {
+  return bodySpan?.boundary === boundary && !(bodySpan.closeStart === UNKNOWN && changes & CHILDREN_CHANGED);
 }
 
 function setBoundary(node: PartNode, boundary: string): void {

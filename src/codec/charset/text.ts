@@ -6,7 +6,7 @@ import type { Report } from '../../errors/codes.js';
 import { MimeError } from '../../errors/mime-error.js';
 import type { ChunkDecoder } from '../../platform/platform.js';
 import { ByteBuilder } from '../../source/bytes.js';
-import type { Step } from '../../source/pipe.js';
+import type { Transform } from '../../source/pipe.js';
 import { type Charset, encodeText, findCharset, namedCharset } from './registry.js';
 
 /** The parse options that bear on charsets. */
@@ -112,8 +112,8 @@ export function createTextDecoder(
   };
 }
 
-/** Makes the step that converts what a decoder gives to the charset of a label. */
-export function conversionStep(decode: ChunkDecoder, label: string): Step {
+/** Makes the transform that converts what a decoder gives to the charset of a label. */
+export function charsetTransform(decode: ChunkDecoder, label: string): Transform {
   const target = findCharset(label);
   // A charset that shifts is back in its first state after each line, so only whole lines are encoded.
   const needsLines = !target?.name || isSevenBit(target);

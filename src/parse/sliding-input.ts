@@ -2,19 +2,19 @@ import { type AsyncInput, ChunkReader, type TransferOptions } from '../source/as
 import { SlidingBuffer } from '../source/buffers.js';
 import { MemorySource } from '../source/byte-source.js';
 import { ByteBuilder, NO_BYTES } from '../source/bytes.js';
-import type { Step } from '../source/pipe.js';
-import { WIDE_SNIFF_SIZE, wideCharsetOf } from './lead.js';
-import { narrowingStep } from './open.js';
+import type { Transform } from '../source/pipe.js';
+import { WIDE_SNIFF_SIZE, wideCharsetOf } from './file-prefix.js';
+import { narrowingTransform } from './open.js';
 
 /** Brings an input into a sliding buffer for one pass over it. A file in UTF-16 arrives as UTF-8. */
-export class Feed {
+export class SlidingInput {
   readonly buffer = new SlidingBuffer();
   /** Whether the input has ended. */
   isComplete = false;
   /** The charset of a file that was not 8-bit, known after the first `fill`. */
   wideCharset: string | null = null;
   private readonly reader: ChunkReader;
-  private narrow: Step | null | undefined;
+  private narrow: Transform | null | undefined;
   private filling: Promise<void> | null = null;
 
   constructor(input: AsyncInput, options: TransferOptions) {
@@ -50,7 +50,7 @@ export class Feed {
       head.append(chunk);
     }
     this.wideCharset = wideCharsetOf(new MemorySource(head.view()));
-    this.narrow = this.wideCharset ? narrowingStep(this.wideCharset) : null;
+    this.narrow = this.wideCharset ? narrowingTransform(this.wideCharset) : null;
     return head.view();
   }
 }

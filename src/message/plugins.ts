@@ -6,13 +6,13 @@ import { type PartNode, viewOf } from '../tree/node.js';
 import { NODE, PartHead } from './part-head.js';
 
 /** @internal A `PartParser`, whatever the classes of its parts. */
-export interface Supplier<Part> {
+export interface Plugin<Part> {
   canParse(part: Part): boolean;
   parseChildren(part: Part): Iterable<unknown>;
 }
 
 /** @internal Gives the children from the first parser that accepts a leaf, or `null`. */
-export function supplyFor<Part>(leaf: PartNode, parsers: readonly Supplier<Part>[]): Iterator<PartNode> | null {
+export function pluginChildrenOf<Part>(leaf: PartNode, parsers: readonly Plugin<Part>[]): Iterator<PartNode> | null {
   const parser = parsers.find((candidate) => candidate.canParse(viewOf(leaf) as Part));
   if (!parser) return null;
   const parts = guarded(leaf, () => parser.parseChildren(viewOf(leaf) as Part));
@@ -48,9 +48,9 @@ function adopt(leaf: PartNode, part: unknown): PartNode {
   let holder: PartNode | null = leaf;
   while (holder && holder !== node) holder = holder.parent ?? holder.host;
   expectType(node && !holder, "each of a part parser's children", 'a new MessagePart');
-  leaf.owner.context.countPart(leaf.depth + 1);
+  leaf.context.countPart(leaf.depth + 1);
   node.parent = leaf;
   node.depth = leaf.depth + 1;
-  node.isSupplied = true;
+  node.isFromPlugin = true;
   return node;
 }

@@ -3,7 +3,7 @@ import { toByteString } from '../codec/byte-string.js';
 import type { ByteSource } from '../source/byte-source.js';
 
 /** What comes before the first header. */
-export interface Lead {
+export interface FilePrefix {
   /** Its length in bytes. */
   readonly size: number;
   /** What it is made of, for people. */
@@ -17,8 +17,8 @@ export interface Lead {
 /** How many bytes tell that a file is in UTF-16 or UTF-32. */
 export const WIDE_SNIFF_SIZE = 4;
 const SIGNATURE_SIZE = 10;
-const MAX_LEAD = 0x2000;
-const NO_LEAD: Lead = { size: 0, wrappers: [] };
+const MAX_PREFIX = 0x2000;
+const NO_PREFIX: FilePrefix = { size: 0, wrappers: [] };
 
 const SIGNATURES = [
   ['\xd0\xcf\x11\xe0', 'an Outlook .msg or another Office file'],
@@ -47,23 +47,23 @@ export function wideCharsetOf(source: ByteSource): string | null {
 }
 
 /** Reads the lead, or gives `null` if that needs more bytes. An mbox `From ` line is left to the scanner. */
-export function readLead(source: ByteSource, isComplete: boolean): Lead | null {
+export function readFilePrefix(source: ByteSource, isComplete: boolean): FilePrefix | null {
   if (source.size < SIGNATURE_SIZE && !isComplete) return null;
-  if (source.size === 0) return { ...NO_LEAD, impostor: 'an empty file' };
+  if (source.size === 0) return { ...NO_PREFIX, impostor: 'an empty file' };
   const bytes = source.read(0, Math.min(source.size, SIGNATURE_SIZE));
   // Nearly all mail starts with a capital and a small letter, and no other kind of file below does.
-  if (bytes[0] > 0x40 && bytes[0] < 0x5b && bytes[1] > 0x60) return NO_LEAD;
+  if (bytes[0] > 0x40 && bytes[0] < 0x5b && bytes[1] > 0x60) return NO_PREFIX;
   const start = toByteString(bytes);
   const impostor = SIGNATURES.find(([signature]) => start.replace('\xef\xbb\xbf', '').startsWith(signature))?.[1];
-  if (impostor) return { ...NO_LEAD, impostor };
-  if (start[0] > '9' && start[0] !== '\xef') return NO_LEAD;
+  if (impostor) return { ...NO_PREFIX, impostor };
+  if (start[0] > '9' && start[0] !== '\xef') return NO_PREFIX;
 
-  const text = toByteString(source.read(0, Math.min(source.size, MAX_LEAD)));
+  const text = toByteString(source.read(0, Math.min(source.size, MAX_PREFIX)));
   const [lead, mark = '', count = '', blanks] = /^(\xef\xbb\xbf)?(\d{1,10} {0,10}(?:\r?\n|\r))?([ \t\r\n]*)/.exec(
     text,
   ) ?? [''];
   const rest = text.slice(lead.length);
-  if (!isComplete && text.length < MAX_LEAD && !/[\r\n][\s\S]/.test(rest)) return null;
+  if (!isComplete && text.length < MAX_PREFIX && !/[\r\n][\s\S]/.test(rest)) return null;
   // Without a header after them, a number and blank lines are the start of a body.
   const isWrapped = /^(>?From |(?![<[{])[!-9;-~]+[ \t]*:)/.test(rest);
   const wrappers = [

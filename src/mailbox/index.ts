@@ -1,0 +1,1 @@
+export { readMbox } from '../message/read-mbox.js';

@@ -1,0 +1,12 @@
+/** Making strings from bytes, which each kind of runtime does fastest in its own way. */
+export interface Strings {
+  /** Decodes UTF-8, or gives `null` if it is ill-formed. A byte order mark stays. */
+  decodeUtf8(bytes: Uint8Array): string | null;
+  /** Gives a character from U+0000 to U+00FF for each byte. */
+  toByteString(bytes: Uint8Array): string;
+}
+
+/** Browsers refuse to decode shared memory. */
+export function unshared(bytes: Uint8Array): Uint8Array {
+  return typeof SharedArrayBuffer === 'function' && bytes.buffer instanceof SharedArrayBuffer ? bytes.slice() : bytes;
+}
