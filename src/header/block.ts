@@ -32,6 +32,8 @@ export class HeaderBlock {
   private readonly made: (Header | undefined)[] = [];
   /** What `findAll` has found for each name, so that loops over indexes are linear. */
   private searches: Map<string, number[]> | null = null;
+  /** The lines that were put before the first field, the latest last. */
+  private prepended: Set<number> | null = null;
   private firstLineEnd: string | undefined = undefined;
   /** The line that was the first header when read. A stray line always has a field after it. */
   readonly firstField: number;
@@ -50,9 +52,14 @@ export class HeaderBlock {
     this.firstField = hashes[0] === STRAY ? 1 : 0;
   }
 
+  /** Every line, strays and removed ones too, in the order to write. */
+  linesInOrder(): number[] {
+    return this.inOrder([...this.hashes.keys()]);
+  }
+
   /** The lines that are headers. */
   fields(): number[] {
-    return [...this.hashes.keys()].filter((line) => this.hashes[line] < STRAY);
+    return this.linesInOrder().filter((line) => this.hashes[line] < STRAY);
   }
 
   /** The lines that are no header. */
@@ -90,6 +97,7 @@ export class HeaderBlock {
 
   /** The first line with this very name, in any letter case, or -1. */
   findLine(key: HeaderKey): number {
+    if (this.prepended) return this.linesWith(key.hash).find((line) => this.isNamed(line, key)) ?? -1;
     let line = this.hashes.indexOf(key.hash);
     while (line >= 0 && !this.isNamed(line, key)) line = this.hashes.indexOf(key.hash, line + 1);
     return line;
@@ -165,6 +173,13 @@ export class HeaderBlock {
     this.searches = null;
   }
 
+  /** Puts a whole header line before the first field. An mbox line stays before it. */
+  prepend(text: string): void {
+    this.prepended ??= new Set();
+    this.prepended.add(this.hashes.length);
+    this.put(text);
+  }
+
   /** Removes lines. */
   remove(lines: readonly number[]): void {
     for (const line of lines) this.put('', line);
@@ -178,7 +193,17 @@ export class HeaderBlock {
   private linesWith(hash: number): number[] {
     const lines: number[] = [];
     for (let line = this.hashes.indexOf(hash); line >= 0; line = this.hashes.indexOf(hash, line + 1)) lines.push(line);
-    return lines;
+    return this.inOrder(lines);
+  }
+
+  /** Takes lines in the order of their indexes, and moves the prepended ones to their place. */
+  private inOrder(lines: number[]): number[] {
+    const { prepended, firstField } = this;
+    if (!prepended) return lines;
+    const before = lines.filter((line) => line < firstField);
+    const moved = lines.filter((line) => prepended.has(line)).reverse();
+    const after = lines.filter((line) => line >= firstField && !prepended.has(line));
+    return before.concat(moved, after);
   }
 
   private legacyCharset({ grammar }: HeaderKey): Charset {

@@ -4,6 +4,8 @@ export const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 export const LF = 0x0a;
 /** Carriage return. */
 export const CR = 0x0d;
+/** Space. Every byte below it is a control character. */
+export const SPACE = 0x20;
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 

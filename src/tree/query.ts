@@ -1,8 +1,11 @@
 // Finding parts. A query scans no further than its answer, and remembers how far it got, so that a loop
 // over indexes is linear.
 import { expectString } from '../errors/arguments.js';
-import { contentIdOf, declaredTypeOf, dispositionOf, isMultipart, isSignature, typeOf } from './facts.js';
-import { type PartNode, UNKNOWN } from './node.js';
+import { readChunks } from '../source/byte-source.js';
+import { SPACE } from '../source/bytes.js';
+import { bodyOf } from './content.js';
+import { contentIdOf, declaredTypeOf, dispositionOf, filenameOf, isMultipart, isSignature, typeOf } from './facts.js';
+import { CHILDREN_CHANGED, type PartNode, UNKNOWN } from './node.js';
 
 /** What a leaf is to its message. */
 export type Role = 'text' | 'html' | 'attachment';
@@ -160,6 +163,30 @@ export function roleOf(node: PartNode): Role | null {
   if (node.body === null && !node.bodySpan && declaredTypeOf(node) === null) return null;
   const role = type === 'text/plain' ? 'text' : type === 'text/html' ? 'html' : 'attachment';
   return role === 'attachment' || dispositionOf(node) === 'attachment' ? 'attachment' : role;
+}
+
+/** Whether a multipart has no boundary, or no delimiter, and has text all the same. That text is its body. */
+export function isTextOnlyMultipart(node: PartNode): boolean {
+  if (!isMultipart(node) || childAt(node, 0) || node.changes & CHILDREN_CHANGED) return false;
+  if (!node.bodySpan || node.bodySpan.firstDelimiter !== UNKNOWN) return false;
+  const body = bodyOf(node);
+  if (!body) return false;
+  for (const chunk of readChunks(body.source)) if (chunk.some((byte) => byte > SPACE)) return true;
+  return false;
+}
+
+/**
+ * Whether a text or html part is a file that was sent inline, as Apple Mail and Mutt send logs and patches: it has a
+ * name, and follows the body. The getters count it as text, but nothing may overwrite it or leave it out.
+ */
+export function isNamedInlineText(node: PartNode): boolean {
+  const role = roleOf(node);
+  if ((role !== 'text' && role !== 'html') || filenameOf(node) === null) return false;
+  for (let part = node; part.parent; part = part.parent) {
+    // Alternatives stand side by side: none follows another.
+    if (part.parent.children[0] !== part && typeOf(part.parent) !== 'multipart/alternative') return true;
+  }
+  return false;
 }
 
 /** Gives the first part with a Content-ID, in any letter case, or `null`. */
