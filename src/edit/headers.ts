@@ -41,6 +41,12 @@ export function replaceLines(node: PartNode, key: HeaderKey, lines: readonly num
   if (lines.length > 1) node.headers.remove(lines.slice(1));
 }
 
+/** Puts a line before the first header. */
+export function prependLine(node: PartNode, key: HeaderKey, line: string): void {
+  touchHeader(node, key);
+  node.headers.prepend(line);
+}
+
 /** Removes some lines of one name. */
 export function removeLines(node: PartNode, key: HeaderKey, lines: readonly number[]): void {
   if (lines.length === 0) return;

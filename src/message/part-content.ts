@@ -1,16 +1,7 @@
 import { expectCharset } from '../codec/charset/registry.js';
-import { replaceBody, setContent } from '../edit/content.js';
-import { prepareEdit } from '../edit/guard.js';
-import { nameToWrite, removeLines, replaceLines } from '../edit/headers.js';
-import { expectIndex } from '../errors/arguments.js';
-import { encodedLine, type HeaderParameters, type HeaderValue, rawLine } from '../header/encode.js';
-import { keyOf } from '../header/names.js';
-import { type AsyncInput, bufferSource } from '../source/async-input.js';
-import type { Input } from '../source/byte-source.js';
 import { toStream, writeTo } from '../source/pipe.js';
-import { bodyOf, byteChunksOf, bytesOf, textChunksOf, textOf } from '../tree/content.js';
-import { BODY_CHANGED, type Body, HEADERS_CHANGED, markChanged, type PartNode, scanTo } from '../tree/node.js';
-import { toBytes, toChunks, toText } from '../write/output.js';
+import { bodyOf, byteChunksOf, bytesOf, sizeOf, textChunksOf, textOf } from '../tree/content.js';
+import { type Body, type PartNode, scanTo } from '../tree/node.js';
 import { storeAttached } from '../write/settle.js';
 import { NODE, type Offsets, PartHead } from './part-head.js';
 
@@ -24,8 +15,8 @@ export function currentBodyOf(node: PartNode): Body | null {
 }
 
 /**
- * Reading, changing and writing one part. Content getters give `null` only where there is no body. Each
- * stream is a new one, pulled on demand; do not edit a part while its stream is being read.
+ * Reading one part's content. The getters give `null` only where there is no body. Each stream is a new one,
+ * pulled on demand; do not edit a part while its stream is being read.
  */
 export abstract class PartContent extends PartHead {
   /** Whether there is a body, even an empty one. */
@@ -42,6 +33,12 @@ export abstract class PartContent extends PartHead {
     scanTo(node, 'end');
     const { start, contentStart, contentEnd, end } = node.span;
     return { start, contentStart, contentEnd, end };
+  }
+
+  /** How many bytes `getBinaryContent` would give, or `null`. Encoded content is read, but not held. */
+  getSize(): number | null {
+    const body = currentBodyOf(this[NODE]);
+    return body && sizeOf(this[NODE], body);
   }
 
   /** The content as text, its line ends as they are. */
@@ -82,94 +79,5 @@ export abstract class PartContent extends PartHead {
     expectCharset(charset);
     this[NODE].charsetOverride = { label: charset, onlyIfNoCharset };
     return this;
-  }
-
-  /**
-   * Replaces the content. Bytes are borrowed, and `charset` labels them. A string is encoded in `charset`, or
-   * else in the part's own if that can hold it, or else in UTF-8; as a body, it gets the message's line ends.
-   */
-  setContent(input: Input, charset?: string): this {
-    setContent(this[NODE], input, charset);
-    return this;
-  }
-
-  /** Reads an input into memory and makes it the content. To keep it out of memory, give `setContent` a source. */
-  async attachContentStream(input: AsyncInput, charset?: string): Promise<this> {
-    return this.setContent(typeof input === 'string' ? input : await bufferSource(input), charset);
-  }
-
-  /** Removes the content. */
-  detachContentStream(): this {
-    prepareEdit(this[NODE]);
-    replaceBody(this[NODE], null);
-    return this;
-  }
-
-  /** Has the part put together anew on writing, rather than copied. Every edit does this itself. */
-  markAsChanged(): this {
-    prepareEdit(this[NODE]);
-    markChanged(this[NODE], HEADERS_CHANGED | BODY_CHANGED);
-    return this;
-  }
-
-  /**
-   * Sets a header from what you mean, encoded and folded, in the place of all of that name.
-   * @example message.setHeader('To', [{ name: 'Zoë', email: 'zoe@example.org' }])
-   * @example part.setHeader('Content-Disposition', 'attachment', { filename: 'März.pdf' })
-   */
-  setHeader(name: string, value: HeaderValue, parameters?: HeaderParameters): this {
-    const node = this[NODE];
-    const key = keyOf(name);
-    replaceLines(node, key, node.headers.findAll(key), encodedLine(nameToWrite(node, name, 0), value, parameters));
-    return this;
-  }
-
-  /** Replaces one header with wire text, or adds it. Throws on a bad name or a line break that is not a fold. */
-  setRawHeader(name: string, value: string, index = 0): this {
-    const node = this[NODE];
-    const key = keyOf(name);
-    const lines = node.headers.findAll(key).slice(expectIndex(index), index + 1);
-    replaceLines(node, key, lines, rawLine(nameToWrite(node, name, index), value));
-    return this;
-  }
-
-  /** Adds a header of wire text after the last. Throws as `setRawHeader` does. */
-  addRawHeader(name: string, value: string): this {
-    replaceLines(this[NODE], keyOf(name), [], rawLine(name, value));
-    return this;
-  }
-
-  /** Removes every header of a name. */
-  removeHeader(name: string): this {
-    const key = keyOf(name);
-    removeLines(this[NODE], key, this[NODE].headers.findAll(key));
-    return this;
-  }
-
-  /** Removes one header of a name, if it is there. */
-  removeSingleHeader(name: string, index = 0): this {
-    const key = keyOf(name);
-    removeLines(this[NODE], key, this[NODE].headers.findAll(key).slice(expectIndex(index), index + 1));
-    return this;
-  }
-
-  /** The whole part, headers and children included. What was not edited is as it was read, byte for byte. */
-  toBytes(): Uint8Array<ArrayBuffer> {
-    return toBytes(this[NODE]);
-  }
-
-  /** The whole part as UTF-8 or, if it is not, in the fallback charset. Only bytes keep 8-bit mail exact. */
-  override toString(): string {
-    return toText(this[NODE]);
-  }
-
-  /** The same as `toBytes`, on demand. */
-  getStream(): ByteStream {
-    return toStream(toChunks(this[NODE]));
-  }
-
-  /** Writes the whole part to a sink and closes it. A failure aborts the sink. */
-  save(sink: WritableStream<Uint8Array>): Promise<void> {
-    return writeTo(sink, toChunks(this[NODE]));
   }
 }

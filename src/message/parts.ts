@@ -1,13 +1,18 @@
 // The classes that make up a tree. They share a file because each can hold, and so must make, the others.
-import { addAttachment, removeAttachment } from '../edit/attachments.js';
+import {
+  type AttachmentArguments,
+  type AttachmentOptions,
+  addAttachment,
+  attachmentOptionsOf,
+  removeAttachment,
+} from '../edit/attachments.js';
 import { removeBodies, setBody } from '../edit/bodies.js';
 import { addChild, removeParts } from '../edit/children.js';
-import { prepareEdit } from '../edit/guard.js';
-import { updateField } from '../edit/headers.js';
 import { setSignature, wrapForSigning } from '../edit/signing.js';
+import { DEFAULT_FILE_MODE, renameFile, setFileMode } from '../edit/uuencoded.js';
 import { expectIndex, expectString, expectType } from '../errors/arguments.js';
 import { BENEATH, type ErrorLog, faultOf, type ParseError, VALIDATE } from '../errors/error-log.js';
-import { CONTENT_DISPOSITION, SUBJECT } from '../header/names.js';
+import { SUBJECT } from '../header/names.js';
 import { openAttached, openMessage, readMessage } from '../parse/open.js';
 import type { AsyncInput, TransferOptions } from '../source/async-input.js';
 import { type Input, toSource } from '../source/byte-source.js';
@@ -16,11 +21,12 @@ import { toStream } from '../source/pipe.js';
 import { bodyOf, checkContent } from '../tree/content.js';
 import type { BaseOptions } from '../tree/context.js';
 import { isSigned } from '../tree/facts.js';
-import { BODY_CHANGED, markChanged, PartNode, scanTo, TreeContext, viewOf } from '../tree/node.js';
+import { PartNode, scanTo, TreeContext, viewOf } from '../tree/node.js';
 import { childAt, findByContentId, type Selection, withRole, withType } from '../tree/query.js';
 import { asText, signedChunks } from '../write/output.js';
 import { selectBy } from './filter.js';
-import { type ByteStream, PartContent } from './part-content.js';
+import type { ByteStream } from './part-content.js';
+import { PartEditing } from './part-editing.js';
 import { NODE } from './part-head.js';
 import { pluginChildrenOf } from './plugins.js';
 import { type AttachmentObject, type MessageObject, toObject } from './to-object.js';
@@ -45,7 +51,7 @@ export interface ReadOptions extends ParseOptions, TransferOptions {}
 export type Filter = (part: MessagePart) => boolean;
 
 /** Any part, and its place in the tree. Walks are depth first, and do not enter attached messages. */
-export class MessagePart extends PartContent {
+export class MessagePart extends PartEditing {
   /** Makes a part with no headers and no content. */
   constructor();
   /** @internal */
@@ -170,31 +176,23 @@ export class UUEncodedPart extends MessagePart {
   constructor(node: PartNode);
   constructor(node?: PartNode) {
     super(nodeOr(node, 'uuencoded'));
-    this[NODE].file ??= { name: null, mode: 0o644 };
+    this[NODE].file ??= { name: null, mode: DEFAULT_FILE_MODE };
   }
 
   /** The mode on the `begin` line: `begin 644` gives `0o644`. */
   getUnixFileMode(): number {
-    return this[NODE].file?.mode ?? 0o644;
+    return this[NODE].file?.mode ?? DEFAULT_FILE_MODE;
   }
 
   /** Sets the mode, from 0 to `0o7777`. */
   setUnixFileMode(mode: number): this {
-    return this.#describe(this.getFilename(), expectIndex(mode, 'the mode', 0o7777));
+    setFileMode(this[NODE], expectIndex(mode, 'the mode', 0o7777));
+    return this;
   }
 
   /** Sets the file name. */
   setFilename(name: string): this {
-    this.#describe(expectString(name, 'the file name'), this.getUnixFileMode());
-    // Added to a multipart, the file has become an attachment with headers.
-    if (this.isMime()) updateField(this[NODE], CONTENT_DISPOSITION, 'attachment', { filename: name });
-    return this;
-  }
-
-  #describe(name: string | null, mode: number): this {
-    prepareEdit(this[NODE]);
-    this[NODE].file = { name, mode };
-    markChanged(this[NODE], BODY_CHANGED);
+    renameFile(this[NODE], expectString(name, 'the file name'));
     return this;
   }
 }
@@ -333,15 +331,21 @@ export class Message extends MimePart {
     return this;
   }
 
-  /** Adds an attachment. An inline image goes with the html. The file name defaults to that of `openFile`. */
+  /**
+   * Adds an attachment. An inline image goes with the html. A message is attached as it is now.
+   * @example message.addAttachmentPart(bytes, { type: 'image/png', contentId: 'logo' })
+   */
+  addAttachmentPart(input: Input | Message, options?: AttachmentOptions): this;
+  /** The same, with the options in a row. */
   addAttachmentPart(
-    input: Input,
+    input: Input | Message,
     type: string,
     filename?: string | null,
-    disposition: 'attachment' | 'inline' = 'attachment',
-    encoding = 'base64',
-  ): this {
-    addAttachment(this[NODE], input, { type, filename, disposition, encoding });
+    disposition?: 'attachment' | 'inline',
+    encoding?: string,
+  ): this;
+  addAttachmentPart(input: Input | Message, ...details: AttachmentArguments): this {
+    addAttachment(this[NODE], input instanceof Message ? input[NODE] : input, attachmentOptionsOf(details));
     return this;
   }
 

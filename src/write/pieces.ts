@@ -121,12 +121,14 @@ function* headerPieces(node: PartNode, lineEnd: string): Pieces {
     yield toByteString(span.source.read(span.start, span.headersStart)).replace(/\d+ *(\r\n|\n|\r)/, '');
   }
   const fields = headers.fields();
+  const lines = headers.linesInOrder();
+  const first = lines.indexOf(fields[0]);
   let text = '';
   // A stray line with no header after it would start the body.
-  for (let line = 0; line <= (fields.at(-1) ?? -1); line++) {
+  for (const [at, line] of lines.slice(0, lines.indexOf(fields.at(-1) ?? -1) + 1).entries()) {
     const offset = headers.offsetOf(line);
     // One that has lost the header before it could pass for something that starts a file.
-    if (line < fields[0] && !node.parent && line > headers.firstField) continue;
+    if (at < first && !node.parent && line > headers.firstField) continue;
     // How a message's first field ends decides how all its lines are read.
     const isNewFirst = line === fields[0] && !node.parent && line !== headers.firstField;
     const read = headers.lineOf(line);

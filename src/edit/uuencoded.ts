@@ -1,0 +1,27 @@
+// The `begin` line of a uuencoded file, which it has instead of headers.
+import { CONTENT_DISPOSITION } from '../header/names.js';
+import { filenameOf, isMime } from '../tree/facts.js';
+import { BODY_CHANGED, markChanged, type PartNode } from '../tree/node.js';
+import { prepareEdit } from './guard.js';
+import { updateField } from './headers.js';
+
+/** The mode of a file that was given none. */
+export const DEFAULT_FILE_MODE = 0o644;
+
+/** Sets a file's name. */
+export function renameFile(node: PartNode, name: string): void {
+  describeFile(node, name, node.file?.mode ?? DEFAULT_FILE_MODE);
+  // Added to a multipart, the file has become an attachment with headers.
+  if (isMime(node)) updateField(node, CONTENT_DISPOSITION, 'attachment', { filename: name });
+}
+
+/** Sets a file's mode. */
+export function setFileMode(node: PartNode, mode: number): void {
+  describeFile(node, filenameOf(node), mode);
+}
+
+function describeFile(node: PartNode, name: string | null, mode: number): void {
+  prepareEdit(node);
+  node.file = { name, mode };
+  markChanged(node, BODY_CHANGED);
+}
