@@ -6,6 +6,7 @@ import { type ChunkDecoder, createNativeDecoder } from '../../platform/platform.
 import { isAsciiText, utf8Bytes } from '../../source/bytes.js';
 import { fromByteString, toByteString } from '../byte-string.js';
 import { charsetName } from './labels.js';
+import { fitsVariant, variantName } from './repertoires.js';
 import { createUtf7Decoder, encodeUtf7 } from './utf7.js';
 import { createUtf32Decoder, encodeWide } from './wide.js';
 
@@ -66,20 +67,43 @@ export function namedCharset(name: string): Charset {
   return builtIn.get(name) as Charset;
 }
 
-/** Encodes text. A character that the charset lacks throws. */
+/** Encodes text for mail with this label. A character that the label does not promise throws. */
 export function encodeText(text: string, label: string): Uint8Array {
+  const bytes = convertText(text, label);
+  const name = findCharset(label)?.name ?? '';
+  if (!MULTIBYTE.test(name)) return bytes;
+  // ISO-2022-JP holds the characters of EUC-JP, whose own can be told apart without following shifts.
+  const fits =
+    name === 'iso-2022-jp'
+      ? fitsVariant(convertText(text, 'euc-jp'), 'euc-jp')
+      : fitsVariant(bytes, labelToWrite(label));
+  if (!fits) throw unencodable(label);
+  return bytes;
+}
+
+/** Encodes text for a program. A CJK label stands for its widest charset here, as it does in reading. */
+export function convertText(text: string, label: string): Uint8Array {
   const charset = findCharset(label);
   if (!charset?.encode) throw new MimeError('unsupported-charset', `Cannot write the charset ${excerpt(label)}`);
+  let bytes: Uint8Array;
   try {
-    const bytes = charset.encode(text);
-    // These labels are read as their Windows supersets, whose additions other readers would not know.
-    const isIsoSubset = charset.name.startsWith('windows-') && /8859|latin|^l\d|tis/i.test(label);
-    if (isIsoSubset && bytes.some((byte) => byte >= 0x80 && byte < 0xa0)) throw new RangeError();
-    return bytes;
+    bytes = charset.encode(text);
   } catch (cause) {
-    if (cause instanceof MimeError) throw cause;
-    throw new MimeError('unencodable-character', `The text has a character that ${excerpt(label)} lacks`, { cause });
+    throw cause instanceof MimeError ? cause : unencodable(label, { cause });
   }
+  if (charset.name.startsWith('windows-') && !fitsVariant(bytes, labelToWrite(label))) throw unencodable(label);
+  return bytes;
+}
+
+/** Gives the registered name of the charset that a label means, as `windows-1251` for `win-1251`. */
+export function labelToWrite(label: string): string {
+  const lower = label.toLowerCase();
+  const name = findCharset(lower)?.name;
+  return name ? variantName(lower, name) : lower;
+}
+
+function unencodable(label: string, options?: { cause: unknown }): MimeError {
+  return new MimeError('unencodable-character', `The text has a character that ${excerpt(label)} lacks`, options);
 }
 
 function createCodec(name: string): CharsetCodec {

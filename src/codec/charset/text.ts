@@ -7,7 +7,7 @@ import { MimeError } from '../../errors/mime-error.js';
 import type { ChunkDecoder } from '../../platform/platform.js';
 import { ByteBuilder } from '../../source/bytes.js';
 import type { Transform } from '../../source/pipe.js';
-import { type Charset, encodeText, findCharset, namedCharset } from './registry.js';
+import { type Charset, convertText, findCharset, namedCharset } from './registry.js';
 
 /** The parse options that bear on charsets. */
 export interface CharsetPolicy {
@@ -112,18 +112,18 @@ export function createTextDecoder(
   };
 }
 
-/** Makes the transform that converts what a decoder gives to the charset of a label. */
-export function charsetTransform(decode: ChunkDecoder, label: string): Transform {
+/** Makes the transform that converts what a decoder gives to the charset of a label. Mail needs `encodeText`. */
+export function charsetTransform(decode: ChunkDecoder, label: string, encode = convertText): Transform {
   const target = findCharset(label);
   // A charset that shifts is back in its first state after each line, so only whole lines are encoded.
   const needsLines = !target?.name || isSevenBit(target);
   let pending = byteOrderMarkFor(label);
-  encodeText('', label);
+  encode('', label);
   return (chunk, final) => {
     const text = decode(chunk, final);
     const cut = final || !needsLines ? text.length : text.lastIndexOf('\n') + 1;
     const isReady = cut > 0 || final;
-    const bytes = encodeText(isReady ? pending + text.slice(0, cut) : '', label);
+    const bytes = encode(isReady ? pending + text.slice(0, cut) : '', label);
     pending = (isReady ? '' : pending) + text.slice(cut);
     return new Uint8Array(bytes);
   };
