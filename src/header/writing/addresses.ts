@@ -119,7 +119,7 @@ function expectAddress(email: string): string {
 }
 
 /** Gives an address as it is written, or `null` if it is none. */
-function wireAddress(email: string): string | null {
+export function wireAddress(email: string): string | null {
   const at = email.lastIndexOf('@');
   if (at < 1) return null;
   const local = wireLocalPart(email.slice(0, at));
