@@ -6,16 +6,58 @@ export const LF = 0x0a;
 export const CR = 0x0d;
 /** Space. */
 export const SPACE = 0x20;
+/** `"` */
+export const QUOTE = 0x22;
+/** `+` */
+export const PLUS = 0x2b;
 /** `-` */
 export const DASH = 0x2d;
+/** `.` */
+export const DOT = 0x2e;
 /** `/` */
 export const SLASH = 0x2f;
+/** `0` */
+export const ZERO = 0x30;
+/** `7` */
+export const SEVEN = 0x37;
+/** `9` */
+export const NINE = 0x39;
 /** `:` */
 export const COLON = 0x3a;
+/** `;` */
+export const SEMICOLON = 0x3b;
+/** `<` */
+export const LESS_THAN = 0x3c;
 /** `=` */
 export const EQUALS = 0x3d;
+/** `?` */
+export const QUESTION_MARK = 0x3f;
+/** `A` */
+export const CAPITAL_A = 0x41;
+/** `Z` */
+export const CAPITAL_Z = 0x5a;
+/** `[` */
+export const LEFT_BRACKET = 0x5b;
+/** `\` */
+export const BACKSLASH = 0x5c;
+/** `_` */
+export const UNDERSCORE = 0x5f;
 /** The grave accent, uuencode's other zero. */
 export const BACKTICK = 0x60;
+/** `a` */
+export const SMALL_A = 0x61;
+/** `b` */
+export const SMALL_B = 0x62;
+/** `z` */
+export const SMALL_Z = 0x7a;
+/** `{` */
+export const LEFT_BRACE = 0x7b;
+/** `!`, the first character that shows. */
+export const FIRST_VISIBLE = 0x21;
+/** `~`, the last character that shows. */
+export const LAST_VISIBLE = 0x7e;
+/** The bit that a small letter has and its capital lacks. */
+export const SMALL_BIT = 0x20;
 
 /** Whether a byte is a space or a tab. */
 export function isBlank(byte: i32): bool {

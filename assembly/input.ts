@@ -53,6 +53,13 @@ export function vectorAt(at: i32): v128 {
   return v128.load(at);
 }
 
+/** Whether some ASCII text stands at an address. */
+export function isTextAt(at: i32, text: string): bool {
+  if (at + text.length > end) return false;
+  for (let n = 0; n < text.length; n++) if (byteAt(at + n) !== text.charCodeAt(n)) return false;
+  return true;
+}
+
 /** Whether a byte ends a line. */
 export function isBreak(byte: i32): bool {
   return byte === LF || byte === otherBreak;

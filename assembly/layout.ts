@@ -33,7 +33,7 @@ export const MAX_BOUNDARY_LENGTH = 8192;
 
 /** Scanner state word: one of the `SCAN_` modes. */
 export const SCANNER_MODE = 0;
-/** Scanner state word: flags that only the core reads. They start at 0. */
+/** Scanner state word: flags, of which the host reads only the two below. They start at 0. */
 export const SCANNER_FLAGS = 1;
 /** Scanner state word: how many bytes before the resume point still await a verdict. */
 export const SCANNER_HELD = 2;
@@ -41,6 +41,11 @@ export const SCANNER_HELD = 2;
 export const SCANNER_PENDING = 3;
 /** Scanner result word: how many records the call wrote. */
 export const SCANNER_RECORD_COUNT = 4;
+
+/** Scanner flag: the message's lines end in LF or CRLF, and a bare CR is data. */
+export const LINE_FEEDS_ONLY = 1;
+/** Scanner flag: that is so although its first field has a bare CR. */
+export const HAS_STRAY_CR = 2;
 
 /** Mode: in a header block. */
 export const SCAN_HEADERS = 0;
@@ -53,16 +58,61 @@ export const SCAN_UUENCODED = 3;
 
 /** Record: a header field begins at `start` and has its colon at `end`; `value` is its name's hash. */
 export const FIELD = 1;
-/** Record: lines that are no header begin at `start`, and a field follows them; `value` is -1. */
+/** Record: lines that are no header begin at `start`, and a field follows them; `value` is `STRAY_HASH`. */
 export const STRAY = 2;
+/** Record: a plain value lies from `start` to `end`; `value` is packed as the `PLAIN_` constants say. */
+export const PLAIN_VALUE = 3;
+/** Record: this header block is not plain after all, so the host must parse its content headers. */
+export const IRREGULAR = 4;
 /** Record: the fields end at `start`; if `value` is 1, a body begins at `end`. From here on, kinds pause the scan. */
-export const HEADERS_END = 3;
+export const HEADERS_END = 5;
 /** Record: a delimiter line from `start` to `end`; `value` is packed as the `DELIMITER_` constants say. */
-export const DELIMITER = 4;
+export const DELIMITER = 6;
 /** Record: the `begin` line of a uuencoded block, from `start` to `end`. */
-export const UU_BEGIN = 5;
+export const UU_BEGIN = 7;
 /** Record: a uuencoded block's data stops at `start` and the block at `end`; `value` is 1 if it had its `end` line. */
-export const UU_END = 6;
+export const UU_END = 8;
+
+/** Plain value: the media type. */
+export const PLAIN_TYPE = 0;
+/** Plain value: the `charset` of Content-Type. */
+export const PLAIN_CHARSET = 1;
+/** Plain value: its `boundary`. */
+export const PLAIN_BOUNDARY = 2;
+/** Plain value: its `name`. */
+export const PLAIN_NAME = 3;
+/** Plain value: the transfer encoding. */
+export const PLAIN_ENCODING = 4;
+/** Plain value: the disposition. */
+export const PLAIN_DISPOSITION = 5;
+/** Plain value: the `filename` of Content-Disposition. */
+export const PLAIN_FILENAME = 6;
+/** In a plain value's record: which of those it is. */
+export const PLAIN_KIND_MASK = 7;
+/** In a plain value's record: the bits from here up are its place in `USUAL_VALUES`, or -1. */
+export const PLAIN_USUAL_SHIFT = 3;
+
+/** Values that the core gives by number, so that the host need not make a string for them. */
+export const USUAL_VALUES: string[] = [
+  'inline',
+  'attachment',
+  'base64',
+  'quoted-printable',
+  '7bit',
+  '8bit',
+  'binary',
+  'text/plain',
+  'text/html',
+  'utf-8',
+  'us-ascii',
+  'iso-8859-1',
+];
+/** Where the encodings start among those. The dispositions lie before. */
+export const USUAL_ENCODINGS = 2;
+/** Where the types start. */
+export const USUAL_TYPES = 7;
+/** Where the charsets start. */
+export const USUAL_CHARSETS = 9;
 
 /** In a delimiter's value: the length of the line end before it. */
 export const DELIMITER_GAP_MASK = 3;
@@ -71,6 +121,8 @@ export const DELIMITER_CLOSES = 4;
 /** In a delimiter's value: the bits from here up are its boundary's place in the stack. */
 export const DELIMITER_LEVEL_SHIFT = 3;
 
+/** What stray lines have in the place of a name's hash. */
+export const STRAY_HASH = -1;
 /** A name's hash is this, less the squares of its letters, in lower case, and digits. That needs no order. */
 export const NAME_HASH_BASE = -2;
 

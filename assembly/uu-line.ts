@@ -1,6 +1,6 @@
 // Tells what one line means to uuencode, for both the scanner and the decoder.
-import { BACKTICK, CR, isBetween, isBlank, SPACE } from './ascii';
-import { breakLength, byteAt, end, final, findBreak, MAX_LINE, vectorAt, WAIT } from './input';
+import { BACKTICK, CR, isBetween, isBlank, SEVEN, SPACE, ZERO } from './ascii';
+import { breakLength, byteAt, end, final, findBreak, isTextAt, MAX_LINE, vectorAt, WAIT } from './input';
 import { Lanes } from './lanes';
 
 /** Any line that is none of the others. */
@@ -17,6 +17,8 @@ export const BLANK_LINE = 4;
 export const END_LINE = 5;
 /** Bytes in a full line. */
 export const FULL_COUNT = 45;
+
+const BEGIN = 'begin ';
 
 /** The address after the last line's text, trailing white space left out. */
 export let textEnd = 0;
@@ -40,7 +42,7 @@ export function readLine(line: i32): i32 {
   textEnd = stop;
 
   if (stop === line) return BLANK_LINE;
-  if (stop - line === 3 && (load<u32>(line) & 0xffffff) === 0x646e65) return END_LINE;
+  if (stop - line === 3 && isTextAt(line, 'end')) return END_LINE;
   if (isBeginLine(line, stop)) return BEGIN_LINE;
   const count = byteCount(line);
   const dataEnd = line + 1 + ((count + 2) / 3) * 4;
@@ -51,10 +53,10 @@ export function readLine(line: i32): i32 {
 }
 
 function isBeginLine(line: i32, stop: i32): bool {
-  if (stop - line < 11 || (load<u64>(line) & 0xffffffffffff) !== 0x206e69676562) return false; // "begin "
-  const mode = line + 6;
+  if (!isTextAt(line, BEGIN)) return false;
+  const mode = line + BEGIN.length;
   let at = mode;
-  while (at < stop && isBetween(byteAt(at), 0x30, 0x37)) at++;
+  while (at < stop && isBetween(byteAt(at), ZERO, SEVEN)) at++;
   return isBetween(at - mode, 3, 6) && at < stop && byteAt(at) === SPACE;
 }
 

@@ -17,6 +17,7 @@ export {
 export { type DisplayParts, getDisplayParts } from './display/display-parts.js';
 export { safeFilename } from './display/safe-filename.js';
 export { unflow } from './display/unflow.js';
+export type { AttachmentOptions } from './edit/attachments.js';
 export type { ErrorLevel, ParseErrorCode } from './errors/codes.js';
 export type { ErrorLog, ErrorOptions, ParseError } from './errors/error-log.js';
 export { MimeError, type MimeErrorCode } from './errors/mime-error.js';

@@ -39,7 +39,9 @@ export function lineEnd(): i32 {
 
 /** The length of the line end in use. */
 export function lineEndLength(): i32 {
-  return (39 - clz(lineEnd())) >> 3;
+  const bytes = lineEnd();
+  if (bytes === 0) return 0;
+  return bytes < 0x100 ? 1 : 2;
 }
 
 /** Writes a line end and gives the address after it. */

@@ -3,6 +3,15 @@ import { byteAt, end, vectorAt } from '../input';
 import { FOUND_DEFECT, INPUT, OUTPUT } from '../layout';
 import { begin, finish, note } from './state';
 
+const FIRST_OF_TWO_BYTES = 0x80;
+const FIRST_OF_THREE_BYTES = 0x800;
+const FIRST_OF_FOUR_BYTES = 0x10000;
+const LAST_CODE_POINT = 0x10ffff;
+const HIGH_SURROGATES = 0xd800;
+const LOW_SURROGATES = 0xdc00;
+const LAST_SURROGATE = 0xdfff;
+const ILL_FORMED = -1;
+
 /** Widens to UTF-16LE. At an ill-formed sequence (Unicode §3.9) it notes a defect and drops the rest. */
 export function widenUtf8(length: i32, final: bool): i32 {
   begin(length, final);
@@ -11,7 +20,7 @@ export function widenUtf8(length: i32, final: bool): i32 {
   let out = OUTPUT;
   while (at < limit) {
     const lead = byteAt(at);
-    if (lead < 0x80) {
+    if (lead < FIRST_OF_TWO_BYTES) {
       // Widens 16 bytes, but moves on only as far as the first that is not ASCII.
       const text = vectorAt(at);
       v128.store(out, i16x8.extend_low_i8x16_u(text));
@@ -28,33 +37,54 @@ export function widenUtf8(length: i32, final: bool): i32 {
       continue;
     }
 
-    const bytes = load<i32>(at);
-    const second = (bytes >> 8) & 0x3f;
-    const third = (bytes >> 16) & 0x3f;
-    if ((bytes & 0xc0e0) === 0x80c0 && lead >= 0xc2 && at + 2 <= limit) {
-      store<u16>(out, ((lead & 0x1f) << 6) | second);
-      at += 2;
-      out += 2;
-      continue;
+    // A lead byte starts with as many one bits as its sequence has bytes.
+    const size = clz(~(lead << 24));
+    const point = at + size <= limit ? Sequence.codePointOf(load<i32>(at), size) : ILL_FORMED;
+    if (point !== ILL_FORMED) {
+      out = Sequence.putUnits(out, point);
+      at += size;
+    } else if (at + 4 > limit && !final) {
+      break;
+    } else {
+      note(FOUND_DEFECT);
+      at = limit;
     }
-    const unit = ((lead & 0x0f) << 12) | (second << 6) | third;
-    if ((bytes & 0xc0c0f0) === 0x8080e0 && unit >= 0x800 && (unit & 0xf800) !== 0xd800 && at + 3 <= limit) {
-      store<u16>(out, unit);
-      at += 3;
-      out += 2;
-      continue;
-    }
-    const astral = ((unit << 6) | ((bytes >> 24) & 0x3f)) - 0x10000;
-    if ((<u32>bytes & 0xc0c0c0f8) === 0x808080f0 && <u32>astral < 0x100000 && at + 4 <= limit) {
-      store<u16>(out, 0xd800 | (astral >> 10));
-      store<u16>(out, 0xdc00 | (astral & 0x3ff), 2);
-      at += 4;
-      out += 4;
-      continue;
-    }
-    if (at + 4 > limit && !final) break;
-    note(FOUND_DEFECT);
-    at = limit;
   }
   return finish(at, out, 0);
+}
+
+class Sequence {
+  /** Takes four bytes, the first in the lowest place, of which the sequence has `size`. */
+  @inline
+  static codePointOf(bytes: i32, size: i32): i32 {
+    // These are below 64 only for a continuation byte, whose top bits are 10.
+    const second = ((bytes >> 8) & 0xff) ^ 0x80;
+    const third = ((bytes >> 16) & 0xff) ^ 0x80;
+    const fourth = (bytes >>> 24) ^ 0x80;
+    if (size === 2) {
+      const point = ((bytes & 0x1f) << 6) | second;
+      return second < 64 && point >= FIRST_OF_TWO_BYTES ? point : ILL_FORMED;
+    }
+    if (size === 3) {
+      const point = ((bytes & 0x0f) << 12) | (second << 6) | third;
+      const isSurrogate = point >= HIGH_SURROGATES && point <= LAST_SURROGATE;
+      return (second | third) < 64 && point >= FIRST_OF_THREE_BYTES && !isSurrogate ? point : ILL_FORMED;
+    }
+    const point = ((bytes & 0x07) << 18) | (second << 12) | (third << 6) | fourth;
+    const isInRange = point >= FIRST_OF_FOUR_BYTES && point <= LAST_CODE_POINT;
+    return size === 4 && (second | third | fourth) < 64 && isInRange ? point : ILL_FORMED;
+  }
+
+  /** Writes a code point as one unit or a surrogate pair, and gives the address after it. */
+  @inline
+  static putUnits(out: i32, point: i32): i32 {
+    if (point < FIRST_OF_FOUR_BYTES) {
+      store<u16>(out, point);
+      return out + 2;
+    }
+    const astral = point - FIRST_OF_FOUR_BYTES;
+    store<u16>(out, HIGH_SURROGATES | (astral >> 10));
+    store<u16>(out, LOW_SURROGATES | (astral & 0x3ff), 2);
+    return out + 4;
+  }
 }

@@ -28,7 +28,8 @@ export function scanBody(from: i32): i32 {
     if (match === NO_MATCH) {
       at++;
     } else {
-      Scan.pending = match | (byteAt(at - 1) === LF && byteAt(at - 2) === CR ? 2 : 1);
+      const gap = byteAt(at - 1) === LF && byteAt(at - 2) === CR ? 2 : 1;
+      Scan.pending = match | gap;
       Scan.hold(at);
       at = matchEnd;
     }

@@ -40,7 +40,7 @@ export let matchEnd = 0;
 export function pushBoundary(length: i32): bool {
   assert(length > 0 && length <= MAX_BOUNDARY_LENGTH);
   const below = top;
-  const entry = changetype<Boundary>(below ? (below.text + below.length + 3) & ~3 : BOUNDARIES);
+  const entry = changetype<Boundary>(below ? alignToWord(below.text + below.length) : BOUNDARIES);
   if (entry.text + length > MEMORY_SIZE) return false;
   memory.copy(entry.text, INPUT, length);
   entry.below = below;
@@ -92,6 +92,10 @@ export function skipPadding(from: i32, limit: i32): i32 {
   let at = from;
   while (at < min(end, limit) && (isBlank(byteAt(at)) || (byteAt(at) === CR && !isBreak(CR)))) at++;
   return at;
+}
+
+function alignToWord(address: i32): i32 {
+  return (address + 3) & ~3;
 }
 
 function levelOf(text: i32, length: i32): i32 {

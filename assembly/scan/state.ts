@@ -2,6 +2,8 @@
 import { treatBareCarriageReturnAsData } from '../input';
 import {
   BOUNDARIES,
+  HAS_STRAY_CR,
+  LINE_FEEDS_ONLY,
   RECORD_SIZE,
   RECORDS,
   SCANNER_FLAGS,
@@ -12,18 +14,23 @@ import {
   STATE,
 } from '../layout';
 
+// layout.ts has the first two flags.
 /** Flag: the message's first field has shown how its lines end. */
-export const LINE_ENDS_KNOWN = 1;
-/** Flag: its lines end in LF or CRLF. */
-export const LINE_FEEDS_ONLY = 2;
+export const LINE_ENDS_KNOWN = 4;
 /** Flag: the bytes from `Scan.mark` on await a verdict. */
-export const HOLDING = 4;
+export const HOLDING = 8;
 /** Flag: this header block has a field. */
-export const HAS_FIELD = 8;
+export const HAS_FIELD = 16;
 /** Flag: this header block has a Content-Type. */
-export const HAS_CONTENT_TYPE = 16;
+export const HAS_CONTENT_TYPE = 32;
+/** Flag: it has a Content-Transfer-Encoding. */
+export const HAS_ENCODING = 64;
+/** Flag: it has a Content-Disposition. */
+export const HAS_DISPOSITION = 128;
+/** Flag: its last field was one that takes parameters. */
+export const AFTER_PARAMETERS = 256;
 /** Flag: the last uuencoded line was a full one. */
-export const AFTER_FULL_LINE = 32;
+export const AFTER_FULL_LINE = 512;
 
 /** The state words, and the records of this call. */
 export class Scan {
@@ -73,7 +80,7 @@ export class Scan {
   /** Writes the record that ends this call, and gives the address to resume at in the next mode. */
   static pause(kind: i32, start: i32, end: i32, value: i32, nextMode: i32): i32 {
     Scan.record(kind, start, end, value);
-    Scan.flags &= LINE_ENDS_KNOWN | LINE_FEEDS_ONLY;
+    Scan.flags &= LINE_ENDS_KNOWN | LINE_FEEDS_ONLY | HAS_STRAY_CR;
     Scan.mode = nextMode;
     return end;
   }

@@ -1,4 +1,5 @@
 // Finds uuencoded blocks in a body that is not MIME.
+import { SMALL_B } from '../ascii';
 import { end, final, findLineStartingWith, WAIT } from '../input';
 import { SCAN_TEXT, SCAN_UUENCODED, UU_BEGIN, UU_END } from '../layout';
 import {
@@ -19,7 +20,7 @@ const INSIDE = 1;
 
 /** Scans until a `begin` line with data after it, and gives the address to resume at. */
 export function scanText(from: i32): i32 {
-  for (let at = findLineStartingWith(0x62, from); at < end; at = findLineStartingWith(0x62, at + 1)) {
+  for (let at = findLineStartingWith(SMALL_B, from); at < end; at = findLineStartingWith(SMALL_B, at + 1)) {
     const kind = readLine(at);
     if (kind === WAIT) return at;
     if (kind !== BEGIN_LINE) continue;

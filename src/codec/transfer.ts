@@ -1,9 +1,15 @@
 // Transfer encodings (RFC 2045 §6), on the core's coders.
 import { Coder, FOUND_DEFECT, FOUND_EIGHT_BIT, type Output } from '../core/coder.js';
 import type { Kernel } from '../core/instance.js';
+import type { Report } from '../errors/codes.js';
 import { type ByteSource, CHUNK_SIZE } from '../source/byte-source.js';
 import { ByteBuilder, CR, LF, NO_BYTES, utf8Bytes } from '../source/bytes.js';
 import { copy, type Transform } from '../source/pipe.js';
+
+/** Where a fault in some content is recorded. */
+interface Faults {
+  reportInContent: Report;
+}
 
 const EQUALS = 0x3d;
 /** Above this size, measuring the output first costs less than the memory that a guess would waste. */
@@ -60,11 +66,16 @@ export function uuencodingTransform(filename: string, mode: number, lineEnd: str
   };
 }
 
-/** Decodes all of a source into new storage. */
-export function decodeAll(source: ByteSource, kernel: Kernel, onDefect: () => void): ByteBuilder {
+/** Decodes all of a source into a new array. */
+export function decodeAll(source: ByteSource, kernel: Kernel, faults: Faults): Uint8Array<ArrayBuffer> {
   const output = new ByteBuilder(source.size > CHUNK_SIZE ? expectedSize(source, kernel) : 0);
-  if (runCoder(source, kernel, output) & FOUND_DEFECT) onDefect();
-  return output;
+  decodeInto(output, source, kernel, faults);
+  return output.take();
+}
+
+/** Decodes all of a source, after what an output already has. */
+export function decodeInto(output: Output, source: ByteSource, kernel: Kernel, faults: Faults): void {
+  if (runCoder(source, kernel, output) & FOUND_DEFECT) faults.reportInContent('invalid-encoded-content');
 }
 
 /** Runs a coder over chunks for its findings alone. It stops early once it has those of `enough`. */

@@ -1,7 +1,11 @@
 import {
+  HAS_STRAY_CR,
   HEADERS_END,
   INPUT,
+  IRREGULAR,
+  LINE_FEEDS_ONLY,
   LOOKBEHIND,
+  PLAIN_VALUE,
   RECORD_SIZE,
   RECORDS,
   SCAN_HEADERS,
@@ -12,10 +16,14 @@ import {
   SCANNER_PENDING,
   SCANNER_RECORD_COUNT,
   STATE,
+  STRAY,
+  STRAY_HASH,
   WINDOW,
   WINDOW_SIZE,
 } from '../../assembly/layout.js';
 import type { ByteSource } from '../source/byte-source.js';
+import { LF } from '../source/bytes.js';
+import type { HeaderLines } from './header-lines.js';
 import { core } from './instance.js';
 
 /** From `next`: the bytes that have arrived are used up. */
@@ -24,13 +32,12 @@ export const EXHAUSTED = 0;
 export const ADVANCED = -1;
 
 const WORDS = STATE / 4;
-const LF = 0x0a;
 /** Enough for most header blocks. The window doubles from here, so that a question costs what it needs. */
 const FIRST_WINDOW = 0x1000;
 
 let lastId = 0;
 /** The scanner whose window and boundaries are in the core's memory, which spares it copying them again. */
-let tenant = 0;
+let scannerInCore = 0;
 
 /** Drives the core's scanner over a source, and turns its addresses into offsets in that source. */
 export class Scanner {
@@ -43,9 +50,8 @@ export class Scanner {
   value = 1;
   /** Where the current header block starts. */
   blockStart: number;
-  /** Where its lines so far start, counted from there, and the hashes of their names. */
-  starts: number[] = [];
-  hashes: number[] = [];
+  /** Its lines so far. */
+  lines: HeaderLines = noLines();
   /** The open boundaries, outermost first, one character to a byte. */
   readonly boundaries: string[] = [];
 
@@ -75,9 +81,19 @@ export class Scanner {
     return this.mode === SCAN_HEADERS;
   }
 
+  /** Whether a bare CR ends a line in this message. */
+  get breaksAtCr(): boolean {
+    return (this.flags & LINE_FEEDS_ONLY) === 0;
+  }
+
+  /** Whether the message's first field has a bare CR that ends no line. */
+  get hasStrayCr(): boolean {
+    return (this.flags & HAS_STRAY_CR) !== 0;
+  }
+
   /** Scans one window, no further than `size`. Gives the kind of record that paused it, if one did. */
   next(size: number, final: boolean): number {
-    if (tenant !== this.id || this.position < this.windowStart || this.position >= this.windowEnd) {
+    if (scannerInCore !== this.id || this.position < this.windowStart || this.position >= this.windowEnd) {
       this.load(size);
     }
     const { exports, words } = core();
@@ -93,22 +109,8 @@ export class Scanner {
     this.held = words[WORDS + SCANNER_HELD];
     this.pending = words[WORDS + SCANNER_PENDING];
 
-    const { starts, hashes } = this;
-    const intoBlock = shift - this.blockStart;
-    const stop = (RECORDS + words[WORDS + SCANNER_RECORD_COUNT] * RECORD_SIZE) / 4;
-    for (let at = RECORDS / 4; at < stop; at += RECORD_SIZE / 4) {
-      const kind = words[at];
-      const start = words[at + 1];
-      if (kind < HEADERS_END) {
-        starts.push(start + intoBlock);
-        hashes.push(words[at + 3]);
-        continue;
-      }
-      this.start = start + shift;
-      this.end = words[at + 2] + shift;
-      this.value = words[at + 3];
-      return kind;
-    }
+    const kind = this.readRecords(words, shift);
+    if (kind !== null) return kind;
     this.windowEnd = -1;
     return reachesEnd ? EXHAUSTED : ADVANCED;
   }
@@ -116,8 +118,18 @@ export class Scanner {
   /** Starts a new header block at the current position. */
   beginBlock(): void {
     this.blockStart = this.position;
-    this.starts = [];
-    this.hashes = [];
+    this.lines = noLines();
+  }
+
+  /** Takes the first bytes of the body for stray lines of the block that has just ended, and a blank line. */
+  extendBlock(strayLength: number, blankLength: number): void {
+    const { lines } = this;
+    lines.starts.push(this.start - this.blockStart);
+    lines.hashes.push(STRAY_HASH);
+    lines.hasStrays = true;
+    lines.plainRecords = null;
+    this.start += strayLength;
+    this.position = this.end = this.start + blankLength;
   }
 
   /** Reads the body as text that may hold uuencoded blocks. */
@@ -137,12 +149,39 @@ export class Scanner {
   keepBoundaries(count: number): void {
     if (count === this.boundaries.length) return;
     this.boundaries.length = count;
-    if (tenant === this.id) core().exports.keepBoundaries(count);
+    if (scannerInCore === this.id) core().exports.keepBoundaries(count);
+  }
+
+  /** Collects a header block's records, and gives the kind of the one that paused the scan, or `null`. */
+  private readRecords(words: Int32Array, shift: number): number | null {
+    const { lines } = this;
+    const intoBlock = shift - this.blockStart;
+    const stop = (RECORDS + words[WORDS + SCANNER_RECORD_COUNT] * RECORD_SIZE) / 4;
+    for (let at = RECORDS / 4; at < stop; at += RECORD_SIZE / 4) {
+      const kind = words[at];
+      const start = words[at + 1];
+      const end = words[at + 2];
+      const value = words[at + 3];
+      if (kind >= HEADERS_END) {
+        this.start = start + shift;
+        this.end = end + shift;
+        this.value = value;
+        return kind;
+      }
+      if (kind === PLAIN_VALUE) lines.plainRecords?.push(start + intoBlock, end + intoBlock, value);
+      else if (kind === IRREGULAR) lines.plainRecords = null;
+      else {
+        if (kind === STRAY && lines.starts.length > 0) lines.hasStrays = true;
+        lines.starts.push(start + intoBlock);
+        lines.hashes.push(value);
+      }
+    }
+    return null;
   }
 
   private claim(): void {
-    if (tenant === this.id) return;
-    tenant = this.id;
+    if (scannerInCore === this.id) return;
+    scannerInCore = this.id;
     this.windowEnd = -1;
     core().exports.keepBoundaries(0);
     for (const boundary of this.boundaries) installBoundary(boundary);
@@ -162,6 +201,10 @@ export class Scanner {
     this.windowEnd = end;
     this.windowSize = Math.min(2 * this.windowSize, WINDOW_SIZE);
   }
+}
+
+function noLines(): HeaderLines {
+  return { starts: [], hashes: [], plainRecords: [], hasStrays: false, rejoined: null };
 }
 
 function installBoundary(boundary: string): boolean {

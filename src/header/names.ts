@@ -62,8 +62,7 @@ export function keyOf(name: string): HeaderKey {
   if (known) return known;
   const lower = expectString(name, 'the header name').toLowerCase();
   const bare = bareName(lower);
-  const hash = [...bare].reduce((sum, character) => sum - character.charCodeAt(0) ** 2, NAME_HASH_BASE);
-  const key = { name, opening: `${name}:`, lower, bare, hash, grammar: grammarOf(bare) };
+  const key = { name, opening: `${name}:`, lower, bare, hash: hashOf(bare), grammar: grammarOf(bare) };
   if (keys.size >= MAX_KEYS) keys.clear();
   keys.set(name, key);
   return key;
@@ -72,6 +71,12 @@ export function keyOf(name: string): HeaderKey {
 /** Strips a name to its letters, in lower case, and digits. */
 export function bareName(name: string): string {
   return name.toLowerCase().replace(/[^a-z\d]/g, '');
+}
+
+function hashOf(bare: string): number {
+  let hash = NAME_HASH_BASE;
+  for (let at = 0; at < bare.length; at++) hash -= bare.charCodeAt(at) * bare.charCodeAt(at);
+  return hash;
 }
 
 function grammarOf(bare: string): Grammar {

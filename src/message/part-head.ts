@@ -115,7 +115,7 @@ export abstract class PartHead extends ErrorLog {
     const { headers } = this.#node;
     const key = keyOf(name);
     const line = headers.findNth(key, expectIndex(index));
-    return line < 0 ? null : (headers.headerOf(line, key, Class) as Type);
+    return line < 0 ? null : (headers.headerAs(line, key, Class) as Type);
   }
 
   /** The `getValue()` of the first header of a name. */

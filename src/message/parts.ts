@@ -405,7 +405,8 @@ function wrap(node: PartNode): MessagePart {
   return new (node.kind === 'mime' ? MimePart : node.kind === 'message' ? Message : UUEncodedPart)(node);
 }
 
-function contextFor(options?: ParseOptions): TreeContext {
+/** @internal Makes the context of a message whose parts are of the classes above. */
+export function contextFor(options?: ParseOptions): TreeContext {
   const context = new TreeContext(options, wrap);
   const parsers = options?.parsers;
   if (!parsers) return context;

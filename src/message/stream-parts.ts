@@ -1,13 +1,12 @@
 import { MimeError } from '../errors/mime-error.js';
 import { OnePass } from '../parse/one-pass.js';
-import type { ParsedNode } from '../parse/parser.js';
 import { SlidingInput } from '../parse/sliding-input.js';
 import type { AsyncInput, TransferOptions } from '../source/async-input.js';
 import { pullStream, type Transform } from '../source/pipe.js';
 import { byteTransform, textTransform } from '../tree/content.js';
 import type { BaseOptions } from '../tree/context.js';
 import { encodingOf } from '../tree/facts.js';
-import { type PartNode, type Storage, TreeContext, UNKNOWN, viewOf } from '../tree/node.js';
+import { type ParsedNode, type PartNode, type Storage, TreeContext, UNKNOWN, viewOf } from '../tree/node.js';
 import type { ByteStream } from './part-content.js';
 import { type Offsets, PartHead } from './part-head.js';
 

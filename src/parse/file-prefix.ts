@@ -1,6 +1,7 @@
 // What a saved file may have before its headers, and what it is if it is no mail.
 import { toByteString } from '../codec/byte-string.js';
 import type { ByteSource } from '../source/byte-source.js';
+import { SPACE } from '../source/bytes.js';
 
 /** What comes before the first header. */
 export interface FilePrefix {
@@ -16,12 +17,19 @@ export interface FilePrefix {
 
 /** How many bytes tell that a file is in UTF-16 or UTF-32. */
 export const WIDE_SNIFF_SIZE = 4;
+const CAPITAL_A = 0x41;
+const CAPITAL_Z = 0x5a;
+const SMALL_A = 0x61;
 const SIGNATURE_SIZE = 10;
 const MAX_PREFIX = 0x2000;
 const NO_PREFIX: FilePrefix = { size: 0, wrappers: [] };
 
+const BYTE_ORDER_MARK = '\xef\xbb\xbf';
+const OPENED_BY_FORMATS = "which openMail from 'wasmime/formats' opens";
+
 const SIGNATURES = [
-  ['\xd0\xcf\x11\xe0', 'an Outlook .msg or another Office file'],
+  ['\xd0\xcf\x11\xe0', `an Outlook .msg, ${OPENED_BY_FORMATS}, or another Office file`],
+  ['\x78\x9f\x3e\x22', `a winmail.dat (TNEF), ${OPENED_BY_FORMATS}`],
   ['%PDF-', 'a PDF document'],
   ['\x89PNG', 'a PNG image'],
   ['\xff\xd8\xff', 'a JPEG image'],
@@ -36,46 +44,55 @@ const SIGNATURES = [
   ['BEGIN:V', 'a calendar or contact file'],
 ];
 
+/** The line of an .emlx file that gives the message's length. */
+const EMLX_LENGTH = /^\d{1,10} {0,10}(\r?\n|\r)/;
+const WHITE_SPACE = /^[ \t\r\n]*/;
+const FIELD_OR_MBOX_LINE = /^(>?From |(?![<[{])[!-9;-~]+[ \t]*:)/;
+
 /** Gives the charset of a file saved by Notepad or PowerShell, or `null` for ordinary mail. */
 export function wideCharsetOf(source: ByteSource): string | null {
-  if (source.size < WIDE_SNIFF_SIZE) return null;
-  const bytes = source.read(0, WIDE_SNIFF_SIZE);
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes[2] | bytes[3] ? 'utf-16le' : 'utf-32le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  if (bytes[0] > 0x20 && !bytes[1] && bytes[2] > 0x20 && !bytes[3]) return 'utf-16le';
-  return !bytes[0] && bytes[1] > 0x20 && !bytes[2] && bytes[3] > 0x20 ? 'utf-16be' : null;
+  if (source.size < WIDE_SNIFF_SIZE || startsAsMailDoes(source)) return null;
+  const [first, second, third, fourth] = source.read(0, WIDE_SNIFF_SIZE);
+  if (first === 0xff && second === 0xfe) return third === 0 && fourth === 0 ? 'utf-32le' : 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  if (first > SPACE && second === 0 && third > SPACE && fourth === 0) return 'utf-16le';
+  return first === 0 && second > SPACE && third === 0 && fourth > SPACE ? 'utf-16be' : null;
 }
 
-/** Reads the lead, or gives `null` if that needs more bytes. An mbox `From ` line is left to the scanner. */
+/** Reads what comes before the headers, or gives `null` if that needs more bytes. An mbox line is the scanner's. */
 export function readFilePrefix(source: ByteSource, isComplete: boolean): FilePrefix | null {
   if (source.size < SIGNATURE_SIZE && !isComplete) return null;
   if (source.size === 0) return { ...NO_PREFIX, impostor: 'an empty file' };
-  const bytes = source.read(0, Math.min(source.size, SIGNATURE_SIZE));
-  // Nearly all mail starts with a capital and a small letter, and no other kind of file below does.
-  if (bytes[0] > 0x40 && bytes[0] < 0x5b && bytes[1] > 0x60) return NO_PREFIX;
-  const start = toByteString(bytes);
-  const impostor = SIGNATURES.find(([signature]) => start.replace('\xef\xbb\xbf', '').startsWith(signature))?.[1];
+  if (startsAsMailDoes(source)) return NO_PREFIX;
+  const start = toByteString(source.read(0, Math.min(source.size, SIGNATURE_SIZE)));
+  const mark = start.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
+  const impostor = SIGNATURES.find(([signature]) => start.startsWith(signature, mark.length))?.[1];
   if (impostor) return { ...NO_PREFIX, impostor };
-  if (start[0] > '9' && start[0] !== '\xef') return NO_PREFIX;
+  return mark || /^[\d\s]/.test(start) ? readWrappers(source, mark, isComplete) : NO_PREFIX;
+}
 
-  const text = toByteString(source.read(0, Math.min(source.size, MAX_PREFIX)));
-  const [lead, mark = '', count = '', blanks] = /^(\xef\xbb\xbf)?(\d{1,10} {0,10}(?:\r?\n|\r))?([ \t\r\n]*)/.exec(
-    text,
-  ) ?? [''];
-  const rest = text.slice(lead.length);
-  if (!isComplete && text.length < MAX_PREFIX && !/[\r\n][\s\S]/.test(rest)) return null;
+/** Nearly all mail starts with a capital and a small letter, and none of the other kinds of file does. */
+function startsAsMailDoes(source: ByteSource): boolean {
+  if (source.size < 2) return false;
+  const bytes = source.read(0, 2);
+  return bytes[0] >= CAPITAL_A && bytes[0] <= CAPITAL_Z && bytes[1] >= SMALL_A;
+}
+
+function readWrappers(source: ByteSource, mark: string, isComplete: boolean): FilePrefix | null {
+  const text = toByteString(source.read(mark.length, Math.min(source.size, MAX_PREFIX)));
+  const lengthLine = EMLX_LENGTH.exec(text)?.[0] ?? '';
+  const blanks = WHITE_SPACE.exec(text.slice(lengthLine.length))?.[0] ?? '';
+  const rest = text.slice(lengthLine.length + blanks.length);
+  const hasWholeLine = /[\r\n][\s\S]/.test(rest);
+  if (!isComplete && source.size < MAX_PREFIX && !hasWholeLine) return null;
+
+  const wrappers = mark ? ['a byte order mark'] : [];
   // Without a header after them, a number and blank lines are the start of a body.
-  const isWrapped = /^(>?From |(?![<[{])[!-9;-~]+[ \t]*:)/.test(rest);
-  const wrappers = [
-    mark && 'a byte order mark',
-    isWrapped && count && "Apple's .emlx format",
-    isWrapped && blanks && 'blank lines',
-  ];
-  return {
-    size: isWrapped ? lead.length : mark.length,
-    wrappers: wrappers.filter((wrapper): wrapper is string => Boolean(wrapper)),
-    emlxLength: isWrapped && count ? Number(count) + mark.length + count.length - lead.length : undefined,
-  };
+  if (!FIELD_OR_MBOX_LINE.test(rest)) return { size: mark.length, wrappers };
+  if (lengthLine) wrappers.push("Apple's .emlx format");
+  if (blanks) wrappers.push('blank lines');
+  const size = mark.length + lengthLine.length + blanks.length;
+  return { size, wrappers, emlxLength: lengthLine ? Number(lengthLine) - blanks.length : undefined };
 }
 
 /** How many bytes `isEmlxTrailer` looks at. */

@@ -1,8 +1,8 @@
 import { MimeError } from '../errors/mime-error.js';
 import { CHUNK_SIZE } from '../source/byte-source.js';
 import type { Transform } from '../source/pipe.js';
-import { PartNode, Span, type TreeContext, UNKNOWN } from '../tree/node.js';
-import { type ParsedNode, Parser } from './parser.js';
+import { type ParsedNode, PartNode, Span, type TreeContext, UNKNOWN } from '../tree/node.js';
+import { Parser } from './parser.js';
 import type { SlidingInput } from './sliding-input.js';
 
 /** Walks a message once, in the order of its bytes, keeping only the part in hand. */

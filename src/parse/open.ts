@@ -13,7 +13,8 @@ import { isMultipart, typeOf } from '../tree/facts.js';
 import type { PartNode, TreeContext } from '../tree/node.js';
 import { childAt } from '../tree/query.js';
 import { WIDE_SNIFF_SIZE, wideCharsetOf } from './file-prefix.js';
-import { type Origin, Parser } from './parser.js';
+import { Parser } from './parser.js';
+import type { Origin } from './tree-builder.js';
 
 /** Reads the top header block of a source, and leaves the rest for when it is asked for. */
 export function openMessage(source: ByteSource, context: TreeContext, origin: Origin): PartNode {
@@ -56,6 +57,11 @@ export async function readMessage(
 
 /** Opens the message that a part holds, or gives `null` if it holds none. */
 export function openAttached(node: PartNode): PartNode | null {
+  if (!node.attached && node.context.openOther) {
+    node.attached = node.context.openOther(node);
+    if (node.attached) node.attached.host = node;
+  }
+  if (node.attached?.isFromPlugin) return node.attached;
   const type = typeOf(node);
   if (type !== 'message/rfc822' && type !== 'message/global') return null;
   const body = node.attached ? null : bodyOf(node);

@@ -1,6 +1,6 @@
 import { expectIndex, expectType } from '../errors/arguments.js';
 import { MimeError } from '../errors/mime-error.js';
-import { asBytes, utf8Bytes } from './bytes.js';
+import { asBytes, joinChunks, utf8Bytes } from './bytes.js';
 
 /** Bytes that can be read anywhere, synchronously, and do not change. */
 export interface ByteSource {
@@ -112,4 +112,9 @@ export function sliceSource(source: Input, start: number, end: number): ByteSour
 /** Reads a source in order. The chunks are borrowed: each is valid until the next. */
 export function* readChunks(source: ByteSource): Generator<Uint8Array, void> {
   for (let at = 0; at < source.size; at += CHUNK_SIZE) yield source.read(at, Math.min(at + CHUNK_SIZE, source.size));
+}
+
+/** Copies all of a source into a new array. */
+export function copyOf(source: ByteSource): Uint8Array<ArrayBuffer> {
+  return joinChunks(readChunks(source), source.size);
 }

@@ -1,5 +1,7 @@
 /** No bytes. Never handed to a user, who might transfer it. */
 export const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+/** Horizontal tab. */
+export const TAB = 0x09;
 /** Line feed. */
 export const LF = 0x0a;
 /** Carriage return. */

@@ -1,14 +1,15 @@
 // Reading a part's content: as bytes or text, whole or in chunks.
 import { expectCharset } from '../codec/charset/registry.js';
 import { charsetTransform } from '../codec/charset/text.js';
-import { decodeAll, decoderKernel, decodingTransform, findingsOf } from '../codec/transfer.js';
+import { decodeAll, decodeInto, decoderKernel, decodingTransform, findingsOf } from '../codec/transfer.js';
 import { FOUND_DEFECT } from '../core/coder.js';
-import { type ByteSource, readChunks, slice } from '../source/byte-source.js';
-import { joinChunks, NO_BYTES } from '../source/bytes.js';
+import { type ByteSource, copyOf, readChunks, slice } from '../source/byte-source.js';
+import { NO_BYTES } from '../source/bytes.js';
 import { Concatenation } from '../source/concat.js';
 import { type OwnedChunks, pipe, type Transform } from '../source/pipe.js';
-import { encodingOf, isText } from './facts.js';
-import { type Body, type PartNode, type Span, type Storage, scanTo } from './node.js';
+import { borrowScratch, returnScratch, SCRATCH_SIZE } from '../source/scratch.js';
+import { declaredEncodingOf, encodingOf, isMultipart, isText } from './facts.js';
+import { type Body, type PartNode, type Span, type Storage, scanTo, UNKNOWN } from './node.js';
 import { decodeTextOf, textDecoderFor } from './text.js';
 
 /** Gives a part's stored content, or `null`. It scans as far as the content's end. */
@@ -20,6 +21,7 @@ export function bodyOf(node: PartNode): Body | null {
   const encoding = encodingOf(node);
   const source = node.kind === 'uuencoded' ? slice(span.source, span.start, span.end) : contentOf(span);
   node.body = { source, encoding, charset: undefined, isDecoded: span.isDecoded, isNew: false };
+  if (isMultipart(node) && span.firstDelimiter === UNKNOWN) node.body = withoutParts(node, node.body);
   return node.body;
 }
 
@@ -33,15 +35,20 @@ export function textRangesOf({ blocks, contentStart, contentEnd }: Span): [numbe
 export function bytesOf(node: PartNode, body: Body): Uint8Array<ArrayBuffer> {
   const { source } = body;
   const kernel = decoderKernel(body.encoding);
-  return kernel ? decodeAll(source, kernel, defectReporter(node)).take() : joinChunks(readChunks(source), source.size);
+  return kernel ? decodeAll(source, kernel, node) : copyOf(source);
 }
 
 /** Decodes all of the content as text. */
 export function textOf(node: PartNode, body: Body): string {
   const { source } = body;
   const kernel = decoderKernel(body.encoding);
-  const bytes = kernel ? decodeAll(source, kernel, defectReporter(node)).view() : source.read(0, source.size);
-  return decodeTextOf(node, body, bytes);
+  if (!kernel) return decodeTextOf(node, body, source.read(0, source.size));
+  if (source.size > SCRATCH_SIZE) return decodeTextOf(node, body, decodeAll(source, kernel, node));
+  const scratch = borrowScratch();
+  decodeInto(scratch, source, kernel, node);
+  const text = decodeTextOf(node, body, scratch.view());
+  returnScratch(scratch);
+  return text;
 }
 
 /** Decodes the content on demand. */
@@ -94,6 +101,14 @@ export function checkContent(node: PartNode, body: Body): void {
   decode(NO_BYTES, true);
 }
 
+/** A multipart that has no delimiter is really a leaf, so its transfer encoding counts if the content bears it out. */
+function withoutParts(node: PartNode, body: Body): Body {
+  const encoding = declaredEncodingOf(node) ?? '';
+  const kernel = decoderKernel(encoding);
+  if (!kernel || findingsOf(readChunks(body.source), kernel, FOUND_DEFECT) & FOUND_DEFECT) return body;
+  return { ...body, encoding, isEncodedMultipart: true };
+}
+
 function contentOf(span: Span): ByteSource {
   if (!span.blocks?.length) return slice(span.source, span.contentStart, span.contentEnd);
   const text = new Concatenation();
@@ -102,5 +117,5 @@ function contentOf(span: Span): ByteSource {
 }
 
 function defectReporter(node: PartNode): () => void {
-  return () => node.reporter()('invalid-encoded-content');
+  return () => node.reportInContent('invalid-encoded-content');
 }

@@ -52,6 +52,8 @@ export interface Body {
   charset: string | null | undefined;
   readonly isDecoded: boolean;
   readonly isNew: boolean;
+  /** Whether it is the encoded text of a multipart that has no parts. */
+  readonly isEncodedMultipart?: boolean;
 }
 
 /** How content is stored, without where. */
@@ -63,6 +65,8 @@ export class TreeContext extends Context {
   readonly wrap: (node: PartNode) => ErrorLog;
   /** Offers a leaf to the user's part parsers, and gives the children if one accepts it. */
   expand: ((node: PartNode) => Iterator<PartNode> | null) | null = null;
+  /** Opens the message in another format, such as an Outlook .msg, that a part holds. */
+  openOther: ((node: PartNode) => PartNode | null) | null = null;
 
   constructor(options: BaseOptions | undefined, wrap: (node: PartNode) => ErrorLog) {
     super(options);
@@ -110,6 +114,8 @@ export class PartNode {
   boundary: string | null = null;
   /** The type that its headers name, `null` for none, or `undefined` until they are looked at. */
   declaredType: string | null | undefined = undefined;
+  /** Whether that is a multipart one. */
+  declaresMultipart = false;
   defaultType = 'text/plain';
   charsetOverride: { label: string; onlyIfNoCharset: boolean } | null = null;
   /** What a uuencoded part has instead of headers. */
@@ -145,11 +151,19 @@ export class PartNode {
     this.record(code, detail, offset);
   }
 
-  /** `recordOnce` as a function, for faults in the content. */
+  /** Records a fault in the content, once. */
+  reportInContent(code: Fault, detail?: string): void {
+    this.recordOnce(code, detail, this.bodySpan?.contentStart);
+  }
+
+  /** `reportInContent` as a function. */
   reporter(): Report {
-    return (code, detail) => this.recordOnce(code, detail, this.bodySpan?.contentStart);
+    return (code, detail) => this.reportInContent(code, detail);
   }
 }
+
+/** A node that was read, and so has a span. */
+export type ParsedNode = PartNode & { span: Span };
 
 /** Gives a node's public object, which is always the same one. */
 export function viewOf(node: PartNode): ErrorLog {

@@ -98,7 +98,7 @@ export function childAt(node: PartNode, index: number): PartNode | null {
   if (span && (span.boundary !== null || span.blocks)) {
     while (index >= children.length && node.parser && span.closeStart === UNKNOWN) node.parser.step();
   }
-  if (node.context.expand && node.pluginChildren === undefined && children.length === 0 && node.kind !== 'uuencoded') {
+  if (node.context.expand && node.pluginChildren === undefined && children.length === 0) {
     // The parser is free to ask the leaf about its children meanwhile.
     node.pluginChildren = null;
     if (!isMultipart(node)) node.pluginChildren = node.context.expand(node);
@@ -157,12 +157,17 @@ export function withType(node: PartNode, type: string): Selection {
 
 /** Gives a part's role: `null` for a signature, for what only holds other parts, and for a part still blank. */
 export function roleOf(node: PartNode): Role | null {
-  const type = typeOf(node);
-  if (type.startsWith('multipart/') || isSignature(node)) return null;
+  if (isMultipart(node)) return isTextOnlyMultipart(node) ? roleOfText(node, 'text') : null;
+  if (isSignature(node)) return null;
   if (node.context.expand && childAt(node, 0)?.isFromPlugin) return null;
   if (node.body === null && !node.bodySpan && declaredTypeOf(node) === null) return null;
-  const role = type === 'text/plain' ? 'text' : type === 'text/html' ? 'html' : 'attachment';
-  return role === 'attachment' || dispositionOf(node) === 'attachment' ? 'attachment' : role;
+  const type = typeOf(node);
+  if (type === 'text/plain') return roleOfText(node, 'text');
+  return type === 'text/html' ? roleOfText(node, 'html') : 'attachment';
+}
+
+function roleOfText(node: PartNode, asBody: Role): Role {
+  return dispositionOf(node) === 'attachment' ? 'attachment' : asBody;
 }
 
 /** Whether a multipart has no boundary, or no delimiter, and has text all the same. That text is its body. */

@@ -5,6 +5,14 @@ import { fixtures } from '../support/mail.js';
 
 const body = (text) => text?.replace(/\r\n?/g, '\n').trim() ?? null;
 
+const hopOf = (header) =>
+  header && {
+    fromName: header.getFromName(),
+    fromHostname: header.getFromHostname(),
+    fromAddress: header.getFromAddress(),
+    byName: header.getByName(),
+  };
+
 test.each(fixtures('reports'))('%s', (name, bytes) => {
   const message = Message.from(bytes);
   const object = message.toObject();
@@ -13,6 +21,7 @@ test.each(fixtures('reports'))('%s', (name, bytes) => {
     text: body(object.text),
     html: body(object.html),
     parts: message.getAllParts().map((part) => part.getContentType()),
+    received: hopOf(message.getHeader('Received')),
     attachments: object.attachments.map((file) => ({ ...file, hex: Buffer.from(file.content).toString('hex') })),
   }).toMatchObject(expected[name].expect);
   expect(message.toBytes()).toEqual(bytes);

@@ -1,0 +1,93 @@
+// From the scanner's lines to a part's header block, and what is wrong with them.
+import { STRAY_HASH } from '../../assembly/layout.js';
+import { toByteString } from '../codec/byte-string.js';
+import type { Scanner } from '../core/scanner.js';
+import { HeaderBlock } from '../header/block.js';
+import { CONTENT_DISPOSITION, CONTENT_TYPE, keyOf, TRANSFER_ENCODING } from '../header/names.js';
+import { encodingMeantBy } from '../header/usable.js';
+import type { ByteSource } from '../source/byte-source.js';
+import { declaredTypeOf, dispositionOf } from '../tree/facts.js';
+import type { ParsedNode, TreeContext } from '../tree/node.js';
+import { belongsToHeaders, findSpill, rejoinParameters } from './spilled-headers.js';
+
+const NAME_PARAMETER = /(^|[;,\s])(file)?name[*\d]* ?= ?(?!"")\S/i;
+/** A line of a table, such as `1,10:20`, is a field too, but with a name that no header has. */
+const LIKELY_HEADER = /^\w[^\s,;":]*\s*:/;
+/** Apple Mail leaves this many bytes, at most, of content that it keeps in another file. */
+const MAX_STUB_SIZE = 4;
+const APPLE_CONTENT_LENGTH = /* @__PURE__ */ keyOf('X-Apple-Content-Length');
+
+/** Whether the header block that the scanner has just read has fields, a body, and no blank line between. */
+export function lacksBlankLine({ lines, start, end, value }: Scanner): boolean {
+  return start === end && value === 1 && lines.starts.length > 0;
+}
+
+/** Moves the end of such a block past lines that turn out to be headers. `size` is where the mail ends. */
+export function absorbSpill(scanner: Scanner, source: ByteSource, size: number, context: TreeContext): void {
+  const { lines, blockStart, start } = scanner;
+  const spill = findSpill(source, start, size, scanner.breaksAtCr);
+  if (!spill) return;
+  const headers = new HeaderBlock(context, lines, toByteString(source.read(blockStart, start)));
+  const isBase64 = encodingMeantBy(headers.wireValue(TRANSFER_ENCODING)?.toLowerCase() ?? '') === 'base64';
+  if (!belongsToHeaders(spill, headers.lineOf(lines.starts.length - 1), isBase64)) return;
+  scanner.extendBlock(spill.text.length, spill.blankLength);
+}
+
+/** Makes the block that the scanner has just read. */
+export function headerBlockOf(scanner: Scanner, source: ByteSource, context: TreeContext): HeaderBlock {
+  const { lines, blockStart, breaksAtCr } = scanner;
+  const wire = toByteString(source.read(blockStart, scanner.start));
+  if (lines.hasStrays) lines.rejoined = rejoinParameters(lines, wire, breaksAtCr);
+  const headers = new HeaderBlock(context, lines, wire, blockStart);
+  headers.breaksAtCr = breaksAtCr;
+  return headers;
+}
+
+/** Records the faults in the lines of a part's block. */
+export function reportLines(node: ParsedNode, { lines, hasStrayCr }: Scanner): void {
+  const { headers, span, parent } = node;
+  if (lines.hashes[0] === STRAY_HASH) {
+    const isMboxLine = !parent && /^>?From /.test(headers.lineOf(0));
+    if (isMboxLine) node.record('file-wrapper', 'an mbox From line', span.headersStart);
+    else node.record('invalid-header-line', '', span.headersStart);
+  }
+  if (lines.hasStrays) {
+    for (const [line, hash] of lines.hashes.entries()) {
+      if (line > 0 && hash === STRAY_HASH) node.record('invalid-header-line', '', headers.offsetOf(line));
+    }
+    for (const start of lines.rejoined ?? []) {
+      node.record('invalid-header-line', 'a parameter has no indent', span.headersStart + start);
+    }
+  }
+  if (hasStrayCr && !parent) node.record('invalid-header-line', 'a bare CR', headers.offsetOf(headers.firstField));
+  const hasGap = span.headersEnd < span.contentStart;
+  if (span.hasBody && !hasGap && (parent || lines.starts.length > 0))
+    node.record('missing-blank-line', '', span.headersEnd);
+}
+
+/** Whether any field looks like a header of mail. */
+export function hasLikelyHeader({ headers }: ParsedNode, { lines: { hashes } }: Scanner): boolean {
+  for (let line = 0; line < hashes.length; line++) {
+    if (hashes[line] !== STRAY_HASH && LIKELY_HEADER.test(headers.lineOf(line))) return true;
+  }
+  return false;
+}
+
+/**
+ * Whether a part has a name but no usable type, and so is a file although RFC 2045 §5.2 makes it text. An attachment
+ * with no Content-Type at all is one already.
+ */
+export function isUntypedFile(node: ParsedNode): boolean {
+  if (declaredTypeOf(node) !== null) return false;
+  const { headers } = node;
+  const type = headers.wireValue(CONTENT_TYPE);
+  if (type === null && dispositionOf(node) !== 'inline') return false;
+  return NAME_PARAMETER.test(type ?? '') || NAME_PARAMETER.test(headers.wireValue(CONTENT_DISPOSITION) ?? '');
+}
+
+/** Whether a part that has ended is what a .partial.emlx file has in the place of an attachment. */
+export function isStub({ span, headers }: ParsedNode): boolean {
+  const size = span.contentEnd - span.contentStart;
+  if (size > MAX_STUB_SIZE || span.boundary !== null) return false;
+  return Number(headers.wireValue(APPLE_CONTENT_LENGTH)) > MAX_STUB_SIZE;
+}
