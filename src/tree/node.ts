@@ -52,6 +52,8 @@ export interface Body {
   charset: string | null | undefined;
   readonly isDecoded: boolean;
   readonly isNew: boolean;
+  /** Whether it is text that was given the line ends of its message, which base64 must make CRLF. */
+  readonly isLines?: boolean;
   /** Whether it is the encoded text of a multipart that has no parts. */
   readonly isEncodedMultipart?: boolean;
 }
