@@ -1,4 +1,5 @@
 // Mail made to be slow. Ten times the input must take about ten times as long.
+import { readdirSync } from 'node:fs';
 import { loadLibrary } from '../parsers.js';
 import { linearRow } from '../report.js';
 import { race } from '../timing.js';
@@ -48,6 +49,19 @@ const CASES = {
   'unclosed comments': [header('To', '(a ')],
   'unclosed quotes': [(n) => `To: "${'\\" '.repeat(n)}`],
   'unclosed encoded words': [header('Subject', '=?utf-8?Q?a ')],
+  'unindented parameters': [(n) => `Content-Type: a/b;\r\n${'x=y;\r\n'.repeat(n / 25)}A: b\r\n`.repeat(25)],
+  'spilled lines in every part': [(n) => opening('b') + `A: b\r\n${'x\r\n'.repeat(5)}\r\ny\r\n--b\r\n`.repeat(n / 20)],
+  'no blank line in any part': [(n) => opening('b') + 'A: b\r\nx\r\n--b\r\n'.repeat(n / 20)],
+  'stray CRs in the first header': [(n) => `A: b${'\rc'.repeat(10 * n)}\r\n\r\n`],
+  'unusable Content-Types': [(n) => `${'Content-Type: x\r\n'.repeat(n)}\r\n`],
+  'multiparts without parts': [
+    (n) => opening('b') + `Content-Type: multipart/mixed\r\n\r\n${' '.repeat(200)}x\r\n--b\r\n`.repeat(n / 20),
+  ],
+  'html with no charset, and near `<meta>`s': [
+    (n) => `Content-Type: text/html\r\n\r\n${'<meta charset \xe9 '.repeat(n)}`,
+  ],
+  'escapes that are near ISO-2022-JP': [(n) => `A: b\r\n\r\n${'\x1b$x\x1b(B'.repeat(10 * n)}`],
+  'base64 with near footers': [(n) => encoded('base64', `${'QUJD'.repeat(19)}\r\n\r\nQUJD\r\n`.repeat(n))],
   'one endless line': [(n) => `A: b\r\n\r\n${'x'.repeat(100 * n)}`],
   'near boundaries, at depth': [
     (n) => `${counted(n / 800, (k) => opening(`same-start-${k}`))}\r\n${'--same-start-x\r\n'.repeat(10 * n)}`,
@@ -82,11 +96,31 @@ const CASES = {
 };
 
 const row = linearRow('Hostile mail');
-for (const [name, [make, work = everything]] of Object.entries(CASES)) {
-  const inputs = [20_000, 200_000].map((count) => Buffer.from(make(count)));
+const chosen = (name) => !process.env.ONLY || name.includes(process.env.ONLY);
+
+async function measure(name, inputs, work) {
   const [small, large] = await race(
-    inputs.map((bytes) => () => work(bytes)),
+    inputs.map((input) => () => work(input)),
     100,
   );
-  row(name, inputs[1].length, small, large);
+  row(name, inputs[1].length ?? inputs[1].size, small, large);
+}
+
+for (const [name, [make, work = everything]] of Object.entries(CASES)) {
+  if (chosen(name))
+    await measure(
+      name,
+      [20_000, 200_000].map((count) => Buffer.from(make(count))),
+      work,
+    );
+}
+
+// The other entries keep their shapes in files of their own.
+const folder = new URL('../hostile/', import.meta.url);
+for (const file of readdirSync(folder)) {
+  const { default: shapes } = await import(new URL(file, folder));
+  for (const [shape, { make, read }] of Object.entries(shapes)) {
+    const name = `${file.replace('.js', '')}: ${shape}`;
+    if (chosen(name)) await measure(name, [await make(200_000), await make(2_000_000)], read);
+  }
 }

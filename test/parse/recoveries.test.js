@@ -1,0 +1,209 @@
+import { describe, expect, test } from 'vitest';
+import { Message, streamParts } from 'wasmime';
+import { chunked, codes, collect, latin1, leaf, lines, multipart, shape, text } from '../support/mail.js';
+
+const BASE64 = 'Content-Transfer-Encoding: base64';
+const LINE_ENDS = ['\r\n', '\n', '\r'];
+
+/** Reads mail whole, and holds every other way of reading it, and writing it back, to that. */
+async function read(mail) {
+  const bytes = latin1(mail);
+  const message = Message.from(bytes);
+  const facts = (part, content) => [part.getContentType(), part.getFilename(), text(content)];
+  const wanted = message.getAllParts().map((part) => facts(part, part.getBinaryContent()));
+  for (const size of [1, 64]) {
+    const streamed = [];
+    for await (const part of streamParts(chunked(bytes, size))) {
+      streamed.push(facts(part, await collect(part.getBinaryContentStream())));
+    }
+    expect(streamed).toEqual(wanted);
+  }
+  expect(message.toBytes()).toEqual(bytes);
+  const edited = Message.from(Message.from(bytes).addRawHeader('X-New', 'yes').toBytes());
+  expect(edited.getAllParts().map((part) => facts(part, part.getBinaryContent()))).toEqual(wanted);
+  return message;
+}
+
+describe.each(LINE_ENDS)('where lines end in %j', (lineEnd) => {
+  const readLines = (...all) => read(all.join(lineEnd));
+
+  test.each([
+    ['after a semicolon', ['Content-Type: multipart/mixed;', 'boundary="a:b"']],
+    ['with no semicolon', ['Content-Type: multipart/mixed', 'boundary="a:b"']],
+    ['on several lines', ['Content-Type: multipart/mixed;', 'x-kind=report;', 'boundary=a:b']],
+    ['before another header', ['Content-Type: multipart/mixed;', 'boundary="a:b"', 'Subject: x']],
+    ['before junk', ['Content-Type: multipart/mixed;', 'boundary="a:b"', 'some junk', 'Subject: x']],
+  ])('a parameter with no indent counts %s', async (_, headers) => {
+    const message = await readLines('From: a@b', ...headers, '', '--a:b', '', 'Hi', '--a:b--');
+    expect([shape(message), message.getTextContent()]).toEqual(['mixed(plain)', 'Hi']);
+    expect(codes(message)).toContain('invalid-header-line');
+  });
+
+  test.each([
+    ['words before base64', [BASE64, 'X-Report: checked by', 'The Filter, version 2.'], 'SGVsbG8gYWxs', 'Hello all'],
+    ['base64 before base64', [BASE64, 'X-Token: abc', 'QUJDREVG'], 'SGVsbG8gYWxs', 'Hello all'],
+    ['a token before text', ['X-Token: abc', 'q8Lw2TzHc0nV5x'], 'Hello all', 'Hello all'],
+    ['an identifier', ['References: <1@b>', '<2@b>'], 'Hello all', 'Hello all'],
+    ['an address', ['To: a@b,', 'Cy Dahl <c@d>'], 'Hello all', 'Hello all'],
+    ['the rest of a subject', ['Subject: Ferry times', 'for next week'], 'Hello all', 'Hello all'],
+  ])('the last header spills %s', async (_, headers, body, wanted) => {
+    const message = await readLines('From: a@b', ...headers, '', body);
+    expect([message.getTextContent(), codes(message)]).toEqual([wanted, ['invalid-header-line']]);
+  });
+
+  test.each([
+    [['Hello Bo,', '', 'See you.']],
+    [['hi bo,', '', 'see you']],
+    [['name=Bo']],
+    [['one line', '']],
+    [['<p>Hello</p>', '', '<p>Bye</p>']],
+    [['482913', '', 'That is your code.']],
+    [['https://example.org/A1b2c3d4', '', 'Look.']],
+  ])('with no blank line, %j stays text', async (body) => {
+    const message = await readLines('Content-Type: text/plain;', 'Subject: x', ...body);
+    expect([message.getTextContent(), codes(message)]).toEqual([body.join(lineEnd), ['missing-blank-line']]);
+  });
+
+  test('base64 with no blank line before it stays content', async () => {
+    const message = await readLines(
+      'Content-Type: multipart/mixed; boundary=b',
+      '',
+      '--b',
+      BASE64,
+      'SGVsbG8gYWxs',
+      '',
+      '--b--',
+    );
+    expect(message.getTextContent()).toBe('Hello all');
+  });
+});
+
+test('a blank line that comes late makes no headers of text', async () => {
+  const body = `${'QUJD'.repeat(19)}\r\n`.repeat(40);
+  const message = await read(`${BASE64}\r\n${body}\r\nQUJD`);
+  expect(message.getTextContent()).toBe('ABC'.repeat(19 * 40 + 1));
+});
+
+test.each([
+  ['Subject: a\rb\n', 'a b'],
+  ['Subject: a\rb\rc\r\n', 'a b c'],
+  ['Subject: a\rBcc: x@y\r\n', 'a Bcc: x@y'],
+])('a stray CR in the first header %j ends no line', async (first, subject) => {
+  const message = await read(`${first}To: b@c\r\n\r\nHi\r--\r\n`);
+  expect([message.getSubject(), message.getAllHeaders().length, message.getTextContent()]).toEqual([
+    subject,
+    2,
+    'Hi\r--\r\n',
+  ]);
+  expect(codes(message)).toEqual(['invalid-header-line']);
+});
+
+test('a file with CR line ends may have an LF in its body', async () => {
+  const message = await read('Subject: a\rTo: b@c\r\rone\ntwo');
+  expect([message.getSubject(), message.getTextContent(), codes(message)]).toEqual(['a', 'one\ntwo', []]);
+});
+
+describe('of two headers, the first usable one counts', () => {
+  test.each([
+    ['Content-Type: html', 'Content-Type: text/html; charset=koi8-r', 'text/html', 'koi8-r'],
+    ['Content-Type: ; charset=utf-8', 'Content-Type: text/html; charset=koi8-r', 'text/html', 'koi8-r'],
+    ['Content-Type: text/x-a; charset=koi8-r', 'Content-Type: text/html', 'text/x-a', 'koi8-r'],
+  ])('%s, %s', async (first, second, type, charset) => {
+    const message = await read(lines(first, second, '', 'x'));
+    expect([message.getContentType(), message.getCharset()]).toEqual([type, charset]);
+    expect(codes(message)).toContain('repeated-header');
+  });
+
+  test.each([
+    ['', 'base64', 'ABC'],
+    ['unknown', 'Base64', 'ABC'],
+    ['7bit', 'base64', 'QUJD'],
+  ])('the encodings %j and %j', async (first, second, wanted) => {
+    const message = await read(
+      lines(`Content-Transfer-Encoding: ${first}`, `Content-Transfer-Encoding: ${second}`, '', 'QUJD'),
+    );
+    expect(message.getContent()).toBe(wanted);
+    expect(codes(message)).toContain('repeated-header');
+  });
+});
+
+describe('a multipart without parts', () => {
+  test.each([
+    ['multipart/mixed; charset=koi8-r', 'invalid-boundary'],
+    ['multipart/alternative; boundary=other; charset=koi8-r', 'boundary-not-found'],
+  ])('%s gives its text', async (type, code) => {
+    const message = await read(multipart('mixed', 'b', leaf(type, '\xe4\xc1'), leaf('a/b', 'x')));
+    expect([message.getTextContent(), message.getAttachmentCount(), codes(message)]).toEqual(['Да', 1, [code]]);
+  });
+
+  test.each([
+    ['base64', 'SGVsbG8gYWxs', 'Hello all'],
+    ['quoted-printable', 'a=3Db=\r\nc', 'a=bc'],
+    ['base64', 'Hello, all!', 'Hello, all!'],
+  ])('labelled %s, reads %j as %j', (encoding, body, wanted) => {
+    const mail = leaf('multipart/mixed; boundary=b', body, `Content-Transfer-Encoding: ${encoding}`);
+    expect(Message.from(mail).getTextContent()).toBe(wanted);
+    expect(Message.from(Message.from(mail).markAsChanged().toBytes()).getTextContent()).toBe(wanted);
+    expect(Message.from(Message.from(mail).addAttachmentPart('x', 'a/b').toBytes()).getTextContent()).toBe(wanted);
+  });
+
+  test('has no text if it is blank', () => {
+    expect(Message.from(leaf('multipart/mixed; boundary=b', ' \r\n')).getTextPartCount()).toBe(0);
+  });
+});
+
+describe('a named part', () => {
+  const inMixed = (...headers) =>
+    read(multipart('mixed', 'b', lines(...headers, '', 'DATA'), leaf('text/plain', 'Hi')));
+
+  test.each([
+    [['Content-Type: pdf; name=a.pdf']],
+    [['Content-Type: ; name="a.pdf"']],
+    [['Content-Type:', 'Content-Disposition: inline; filename=a.pdf']],
+    [["Content-Disposition: inline; filename*=utf-8''a.pdf"]],
+  ])('with %j is a file', async (headers) => {
+    const { text: body, attachments } = (await inMixed(...headers)).toObject();
+    expect([body, attachments]).toMatchObject([
+      'Hi',
+      [{ filename: 'a.pdf', type: 'application/octet-stream', size: 4 }],
+    ]);
+  });
+
+  test('that is valid and has no type keeps the default of RFC 2045', async () => {
+    const message = await inMixed('Content-Disposition: attachment; filename=a.txt');
+    expect([message.getAttachmentPart(0).getContentType(), codes(message)]).toEqual(['text/plain', []]);
+  });
+
+  test('of inline text is among the files of toObject if it follows the body', () => {
+    const named = (type, name) => leaf(`${type}; name=${name}`, name);
+    const bodies = multipart('alternative', 'c', named('text/plain', 'body.txt'), named('text/html', 'body.html'));
+    const message = Message.from(
+      multipart(
+        'mixed',
+        'b',
+        bodies,
+        named('text/html', 'page.html'),
+        named('a/b', 'x.bin'),
+        named('text/plain', 'x.log'),
+      ),
+    );
+    expect(message.toObject().attachments.map(({ filename }) => filename)).toEqual(['page.html', 'x.bin', 'x.log']);
+    expect([message.getAttachmentCount(), message.getTextPartCount()]).toEqual([1, 2]);
+  });
+});
+
+test.each([
+  ['', 48213, ['missing-content']],
+  ['\r\n', 48213, ['missing-content']],
+  ['QUJDQUJD', 8, []],
+  ['', 0, []],
+])('content %j that Apple Mail says has %i bytes records %j', (body, length, wanted) => {
+  const mail = multipart('mixed', 'b', leaf('a/b', body, BASE64, `X-Apple-Content-Length: ${length}`));
+  expect(codes(Message.from(mail))).toEqual(wanted);
+});
+
+test.each(['\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1', '\x78\x9f\x3e\x22\0\0'])('%j is for wasmime/formats', (start) => {
+  expect(Message.from(latin1(start)).getErrors()).toMatchObject([
+    { code: 'not-mail', message: expect.stringContaining('wasmime/formats') },
+  ]);
+});
