@@ -9,16 +9,17 @@ import {
   LEFT_BRACKET,
   LESS_THAN,
   NINE,
+  SLASH,
   SMALL_A,
   SMALL_BIT,
   SMALL_Z,
   ZERO,
 } from '../ascii';
-import { byteAt, end, final, isTextAt, MAX_LINE, peek, vectorAt, WAIT } from '../input';
+import { byteAt, end, final, MAX_LINE, peek, vectorAt, WAIT } from '../input';
 import { Lanes } from '../lanes';
 import { NAME_HASH_BASE } from '../layout';
 import { NO_MATCH } from './boundaries';
-import { AFTER_PARAMETERS, HAS_FIELD, HOLDING, Scan } from './state';
+import { AFTER_PARAMETERS, Scan } from './state';
 
 /** After a match: the name's hash. */
 export let nameHash = 0;
@@ -37,12 +38,9 @@ export function findColon(line: i32): i32 {
 
   // `boundary="a:b"` is a parameter that has lost its indent.
   if (Scan.has(AFTER_PARAMETERS) && hasEqualsSign(line, nameEnd)) return NO_MATCH;
-  if (Scan.has(HOLDING) || !Scan.has(HAS_FIELD)) {
-    // A URL in a body that lacks its blank line is no field.
-    if (colon + 2 >= end && !final) return WAIT;
-    if (isTextAt(colon, '://')) return NO_MATCH;
-  }
-  return colon;
+  // A URL in a body that lacks its blank line is no field.
+  if (colon + 2 >= end && !final) return WAIT;
+  return peek(colon + 1) === SLASH && peek(colon + 2) === SLASH ? NO_MATCH : colon;
 }
 
 function readName(start: i32, limit: i32): void {
