@@ -1,9 +1,15 @@
 import { defineConfig } from 'vitest/config';
+import { NODE_ENTRIES, specifierOf } from './tools/entries.js';
 import { fromRoot, TARGETS, targetPlugin } from './tools/targets.js';
+
+const alias = Object.entries(NODE_ENTRIES).map(([name, file]) => ({
+  find: new RegExp(`^${specifierOf(name)}$`),
+  replacement: fromRoot(file),
+}));
 
 const project = (name, wasmFile, include) => ({
   plugins: [targetPlugin(TARGETS.node, wasmFile)],
-  resolve: { alias: { 'wasmime/node': fromRoot('src/node/index.ts'), wasmime: fromRoot('src/index.ts') } },
+  resolve: { alias },
   test: { name, include, testTimeout: 300_000 },
 });
 

@@ -1,27 +1,20 @@
-// Builds the library once for each export condition.
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Builds the library once for each export condition, or for those named: node tools/build.js [node] [web] ...
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { bundle } from './bundle.js';
-import { internalNames } from './internal-names.js';
-import { arrowFunctions, lightLoader, shortNames } from './slim.js';
+import { ENTRIES, NODE_ENTRIES } from './entries.js';
 import { fromRoot, TARGETS } from './targets.js';
 
-const ENTRIES = { index: 'src/index.ts', charsets: 'src/charsets.ts', preview: 'src/preview/index.ts' };
-const NODE_ENTRIES = { node: 'src/node/index.ts', cli: 'src/cli/main.ts' };
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TARGETS);
 const BUNDLED = ['@assemblyscript/loader', '@exodus/bytes', 'dompurify'];
 
 /** A chunk of one module and all that it needs, less what earlier chunks have. */
 const chunk = (name, module) => ({ name, test: (id) => id.endsWith(`/src/${module}.ts`) });
 
 // Each file costs Node time at start, so all that the main entry needs goes into one.
-await bundle(
-  'node',
-  { ...ENTRIES, ...NODE_ENTRIES },
-  { plugins: [lightLoader()], groups: [chunk('library', 'index')] },
-);
+if (names.includes('node'))
+  await bundle('node', { ...NODE_ENTRIES, cli: 'src/cli/main.ts' }, { groups: [chunk('library', 'index')] });
 
-// Only the other builds are downloaded, so only they trade readable code for size. Their chunks are layers, which
-// any bundler can leave out whole.
-const plugins = [lightLoader(), arrowFunctions(), shortNames(internalNames(Object.values(ENTRIES)))];
+// These chunks are layers, which any bundler can leave out whole.
 const groups = [
   chunk('bytes', 'source/bytes'),
   chunk('arguments', 'errors/arguments'),
@@ -30,9 +23,8 @@ const groups = [
   chunk('headers', 'header/headers'),
   chunk('message', 'message/parts'),
 ];
-for (const name of Object.keys(TARGETS)) if (name !== 'node') await bundle(name, ENTRIES, { plugins, groups });
+for (const name of names) if (name !== 'node') await bundle(name, ENTRIES, { groups });
 
-rmSync(fromRoot('build/types'), { recursive: true, force: true });
 writeFileSync(fromRoot('build/THIRD-PARTY-LICENSES.md'), BUNDLED.map(licenseOf).join('\n'));
 // Without this file, npm obeys build/.gitignore and packs none of the folders there.
 writeFileSync(fromRoot('build/.npmignore'), '');

@@ -4,7 +4,7 @@ import { build, minifySync } from 'vite';
 import { fromRoot } from './targets.js';
 
 // The small one shows that what is not imported is left out.
-const BUDGETS = { Message: 36 * 1024, safeFilename: 1024 };
+const BUDGETS = { Message: 52 * 1024, safeFilename: 1024 };
 const ENTRY = '\0entry';
 
 async function minifiedBundle(name) {

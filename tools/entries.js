@@ -1,0 +1,23 @@
+// The package's entries. The build, the tests and the fuzzer share this list.
+import { existsSync } from 'node:fs';
+import { fromRoot } from './targets.js';
+
+const existing = (entries) =>
+  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(fromRoot(file))));
+
+/** The source of each entry that works in every runtime, by the name of its built file. */
+export const ENTRIES = existing({
+  index: 'src/index.ts',
+  charsets: 'src/charsets.ts',
+  compose: 'src/compose/index.ts',
+  dkim: 'src/dkim/index.ts',
+  formats: 'src/formats/index.ts',
+  preview: 'src/preview/index.ts',
+  text: 'src/text/index.ts',
+});
+
+/** Those, and the one that only the Node build has. */
+export const NODE_ENTRIES = { ...ENTRIES, node: 'src/node/index.ts' };
+
+/** Gives what a user writes to import an entry. */
+export const specifierOf = (name) => (name === 'index' ? 'wasmime' : `wasmime/${name}`);
