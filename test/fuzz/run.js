@@ -1,66 +1,59 @@
-// npm run fuzz -- [--cases N] [--from N] [--core debug|release]
-// Shrinks each input that fails, and saves it in build/fuzz.
-import { writeFileSync, writeSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
+// npm run fuzz -- [--target NAME|all] [--cases N] [--from N] [--jobs N] [--core debug|release]
+import { once } from 'node:events';
 import { parseArgs } from 'node:util';
-import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
+import { Worker } from 'node:worker_threads';
 import { bundle } from '../../tools/bundle.js';
-import { fromRoot } from '../../tools/targets.js';
-import { text } from '../support/bytes.js';
-import { createFuzzer } from './fuzzer.js';
+import { NODE_ENTRIES } from '../../tools/entries.js';
+import { TARGET_NAMES } from './targets.js';
 
-const MOST_FAILURES = 20;
+const CORES = { debug: 'build/core.debug.wasm', release: 'build/core.wasm' };
 const HANG_MS = 120_000;
 
-async function supervise() {
-  const option = (value) => ({ type: 'string', default: value });
-  const { values } = parseArgs({ options: { cases: option('100000'), from: option('0'), core: option('debug') } });
-  const outDir = `build/fuzz/${values.core}`;
-  const wasmFile = values.core === 'debug' ? 'build/core.debug.wasm' : 'build/core.wasm';
-  await bundle('node', { index: 'src/index.ts' }, { outDir, wasmFile });
+function readOptions() {
+  const defaults = { target: 'message', cases: '100000', from: '0', jobs: '1', core: 'debug' };
+  const options = Object.entries(defaults).map(([name, value]) => [name, { type: 'string', default: value }]);
+  const { values } = parseArgs({ options: Object.fromEntries(options) });
+  const choice = (name, choices) =>
+    choices.includes(values[name]) ? values[name] : refuse(`--${name} takes one of: ${choices.join(', ')}`);
+  const count = (name, least) =>
+    /^\d+$/.test(values[name]) && +values[name] >= least ? +values[name] : refuse(`--${name} takes ${least} or more`);
+  const target = choice('target', [...TARGET_NAMES, 'all']);
+  return {
+    targets: target === 'all' ? TARGET_NAMES : [target],
+    core: choice('core', Object.keys(CORES)),
+    cases: count('cases', 1),
+    from: count('from', 0),
+    jobs: count('jobs', 1),
+  };
+}
 
-  // The cases run in a worker, so that one that hangs can be named.
+function refuse(message) {
+  console.error(message);
+  process.exit(2);
+}
+
+/** Runs cases in a worker, so that one that hangs can be named. */
+async function runJob(job) {
   const current = new Int32Array(new SharedArrayBuffer(4));
-  const worker = new Worker(new URL(import.meta.url), { workerData: { ...values, outDir, current } });
+  const worker = new Worker(new URL('worker.js', import.meta.url), { workerData: { ...job, current } });
   let last = -1;
-  setInterval(() => {
-    if (current[0] === last) throw new Error(`Case ${last} hangs`);
+  const watch = setInterval(() => {
+    if (current[0] === last) throw new Error(`${job.target} case ${last} hangs`);
     last = current[0];
-  }, HANG_MS).unref();
-  worker.on('message', ({ passed, failed }) => {
-    console.log(`${passed} passed, ${failed} failed`);
-    process.exitCode = failed > 0 ? 1 : 0;
-  });
+  }, HANG_MS);
+  const [tally] = await once(worker, 'message');
+  clearInterval(watch);
+  return tally;
 }
 
-async function work({ cases, from, outDir, current }) {
-  const fuzzer = createFuzzer(await import(pathToFileURL(fromRoot(`${outDir}/index.js`))));
-  const failureOf = (testCase) => fuzzer.check(testCase).catch((error) => error.message.split('\n')[0]);
-  const tally = { passed: 0, failed: 0 };
-  for (let number = +from; number < +from + +cases && tally.failed < MOST_FAILURES; number++) {
-    current[0] = number;
-    const { input, sizes } = fuzzer.caseOf(number);
-    const failure = await failureOf({ input, sizes });
-    tally[failure ? 'failed' : 'passed']++;
-    if (!failure) continue;
-    const small = await shrink(input, async (bytes) => (await failureOf({ input: bytes, sizes })) === failure);
-    writeFileSync(fromRoot(`build/fuzz/${number}.eml`), small);
-    // A busy worker's console holds its lines back.
-    writeSync(1, `case ${number}: ${failure}: ${JSON.stringify(text(small).slice(0, 300))}\n`);
-  }
-  parentPort.postMessage(tally);
-}
+const { targets, core, cases, from, jobs } = readOptions();
+const outDir = `build/fuzz/${core}`;
+await bundle('node', NODE_ENTRIES, { outDir, wasmFile: CORES[core] });
 
-async function shrink(input, stillFails) {
-  let bytes = input;
-  for (let size = bytes.length >> 1; size > bytes.length >> 9; size >>= 1) {
-    for (let at = 0; at < bytes.length; ) {
-      const shorter = new Uint8Array(Buffer.concat([bytes.subarray(0, at), bytes.subarray(at + size)]));
-      if (await stillFails(shorter)) bytes = shorter;
-      else at += size;
-    }
-  }
-  return bytes;
+for (const target of targets) {
+  const jobOf = (index) => ({ target, first: from + index, end: from + cases, step: jobs, outDir });
+  const tallies = await Promise.all(Array.from({ length: jobs }, (_, index) => runJob(jobOf(index))));
+  const total = (outcome) => tallies.reduce((sum, tally) => sum + tally[outcome], 0);
+  console.log(`${target}: ${total('passed')} passed, ${total('failed')} failed`);
+  if (total('failed') > 0) process.exitCode = 1;
 }
-
-await (isMainThread ? supervise() : work(workerData));
