@@ -1,0 +1,96 @@
+// Bounces, read receipts and complaints: the reports of RFC 6522.
+import { IdHeader } from '../header/headers.js';
+import { NODE } from '../message/part-head.js';
+import { Message, type MessagePart } from '../message/parts.js';
+import { expectMessage, keywordOf } from './header-values.js';
+import { fieldValue, type ReportField, readReportFields, withoutType } from './report-fields.js';
+import { type ReportRecipient, readComplainants, readRecipients } from './report-recipients.js';
+
+/** What a report says about an earlier message. */
+export interface Report {
+  /** A delivery notice (RFC 3464, RFC 6533), a read receipt (RFC 8098) or a complaint (RFC 5965). */
+  kind: 'delivery' | 'disposition' | 'feedback';
+  recipients: ReportRecipient[];
+  /** The server or program that wrote the report, or `null`. */
+  reporter: string | null;
+  /** For a complaint, its type in lower case, such as `abuse`. Otherwise `null`. */
+  feedbackType: string | null;
+  /** The earlier message's Message-ID without its brackets, or `null`. */
+  originalMessageId: string | null;
+  /** The earlier message, or only its headers, or `null` if neither came back. */
+  original: Message | null;
+}
+
+const KINDS: Readonly<Record<string, Report['kind'] | undefined>> = {
+  'message/delivery-status': 'delivery',
+  'message/global-delivery-status': 'delivery',
+  'message/disposition-notification': 'disposition',
+  'message/global-disposition-notification': 'disposition',
+  'message/feedback-report': 'feedback',
+};
+
+/** A whole message, its headers by the standard names and by misspelt ones, or its first fragment. */
+const RETURNED_TYPE = /^(?:message|text)\/(?:(?:rfc822|global)(?:-headers?)?|partial)$/;
+
+/**
+ * Reads a bounce, a read receipt or a complaint from its machine-readable part, wherever in the tree that is.
+ * It does not guess from prose, and a report that someone forwards as an attached message is not theirs.
+ *
+ * @returns `null` if there is no such part.
+ */
+export function getReport(message: MessagePart): Report | null {
+  expectMessage(message);
+  const parts = message.getAllParts();
+  const index = parts.findIndex(reportKindOf);
+  const kind = index < 0 ? null : reportKindOf(parts[index]);
+  if (!kind) return null;
+  const fields = fieldsOf(parts[index]);
+  const returned = parts.slice(index).find(isReturned) ?? parts.find(isReturned);
+  const original = returned ? openReturned(returned) : null;
+  return {
+    kind,
+    recipients: kind === 'feedback' ? readComplainants(fields) : readRecipients(fields),
+    reporter: reporterOf(fields),
+    feedbackType: keywordOf(fieldValue(fields, 'feedback-type')),
+    originalMessageId: originalIdOf(fields, original) ?? idIn(message.getHeader('In-Reply-To')?.getRawValue()),
+    original,
+  };
+}
+
+/** Gives the kind of report whose machine-readable part this is, or `null`. */
+export function reportKindOf(part: MessagePart): Report['kind'] | null {
+  const type = part.getContentType();
+  return (type.startsWith('message/') && KINDS[type]) || null;
+}
+
+/** Where the blank line after the part's own headers is missing, the first fields are among those. */
+function fieldsOf(part: MessagePart): ReportField[] {
+  const headers = part.getParent() ? part.getAllHeaders().join('\n') : '';
+  return readReportFields(`${headers}\n\n${part.getContent() ?? ''}`);
+}
+
+function isReturned(part: MessagePart): boolean {
+  return RETURNED_TYPE.test(part.getContentType());
+}
+
+function openReturned(part: MessagePart): Message | null {
+  const { limits } = part[NODE].context;
+  const original = part.getMessage() ?? Message.from(part.getBinaryContent() ?? '', { limits });
+  return original.getAllHeaders().length > 0 ? original : null;
+}
+
+function reporterOf(fields: readonly ReportField[]): string | null {
+  const server = withoutType(fieldValue(fields, 'reporting-mta') ?? '').split(/[\s(]/, 1)[0];
+  // RFC 8098 §3.2.1: the name, and then the product.
+  const [name, product] = (fieldValue(fields, 'reporting-ua') ?? '').split(';', 2);
+  return fieldValue(fields, 'user-agent') ?? (server || name.trim() || product?.trim() || null);
+}
+
+function originalIdOf(fields: readonly ReportField[], original: Message | null): string | null {
+  const stated = idIn(fieldValue(fields, 'original-message-id'));
+  return stated ?? original?.getMessageId() ?? idIn(fieldValue(fields, 'x-original-message-id'));
+}
+
+function idIn(value = ''): string | null {
+  return new IdHeader('Message-ID', value).getId();
+}
