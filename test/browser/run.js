@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { findChromium } from '../support/chromium.js';
+import { expectBrowsers } from '../support/browsers/index.js';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 const root = join(here, '../..');
@@ -12,7 +12,7 @@ const { devDependencies } = JSON.parse(readFileSync(join(here, 'package.json'), 
 if (!Object.keys(devDependencies).every((name) => existsSync(join(here, 'node_modules', name)))) npm(here, 'ci');
 
 try {
-  findChromium();
+  expectBrowsers();
 } catch (error) {
   console.error(error.message);
   process.exit(1);

@@ -1,0 +1,95 @@
+// WebKitGTK, through its WebDriver server (https://www.w3.org/TR/webdriver2/). It has no headless mode, so it gets
+// a display of its own.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findProgram } from './programs.js';
+
+const START_ATTEMPTS = 600;
+const START_INTERVAL_MS = 100;
+/** Room on the display for the window's toolbar. */
+const TOOLBAR_HEIGHT = 38;
+
+/** Starts WebKit for `launchBrowser`. */
+export async function startWebKit(settings) {
+  const children = [];
+  const stop = () => {
+    process.off('exit', stop);
+    for (const child of children) child.kill();
+  };
+  process.on('exit', stop);
+  try {
+    const display = await startDisplay(settings, children);
+    const server = await startServer(settings, display, children);
+    return await startSession(settings, server, stop);
+  } catch (error) {
+    stop();
+    throw error;
+  }
+}
+
+/** Xvfb picks a free display, and prints its number when it is ready. */
+async function startDisplay({ width, height, timeout }, children) {
+  const screen = `${width}x${height + TOOLBAR_HEIGHT}x24`;
+  const flags = ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', screen];
+  const xvfb = spawn(findProgram('Xvfb'), flags, { stdio: ['ignore', 'pipe', 'ignore'] });
+  children.push(xvfb);
+  const [number] = await once(xvfb.stdout, 'data', { signal: AbortSignal.timeout(timeout) });
+  return `:${String(number).trim()}`;
+}
+
+async function startServer({ env, isDark }, display, children) {
+  const port = await freePort();
+  const environment = {
+    ...env,
+    DISPLAY: display,
+    GDK_BACKEND: 'x11',
+    GTK_THEME: isDark ? 'Adwaita:dark' : 'Adwaita',
+    JSC_useSharedArrayBuffer: '1',
+    // Without a GPU, compositing only costs time.
+    WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+  };
+  const flags = ['--host=127.0.0.1', `--port=${port}`];
+  children.push(spawn(findProgram('WebKit'), flags, { env: environment, stdio: 'ignore' }));
+
+  const server = `http://127.0.0.1:${port}`;
+  for (let attempt = 0; attempt < START_ATTEMPTS; attempt++) {
+    if (await send('GET', `${server}/status`).catch(() => null)) return server;
+    await sleep(START_INTERVAL_MS);
+  }
+  throw new Error('WebKitWebDriver did not start.');
+}
+
+async function startSession({ width, height, proxyPort, timeout }, server, stop) {
+  const deadEnd = `127.0.0.1:${proxyPort}`;
+  const alwaysMatch = {
+    proxy: { proxyType: 'manual', httpProxy: deadEnd, sslProxy: deadEnd, noProxy: ['127.0.0.1'] },
+    timeouts: { script: timeout, pageLoad: timeout },
+  };
+  const { sessionId, capabilities } = await send('POST', `${server}/session`, { capabilities: { alwaysMatch } });
+  const session = `${server}/session/${sessionId}`;
+  await send('POST', `${session}/window/rect`, { width, height: height + TOOLBAR_HEIGHT });
+  return {
+    version: capabilities.browserVersion,
+    goto: async (url) => void (await send('POST', `${session}/url`, { url })),
+    run: (expression) => send('POST', `${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
+    screenshot: async () => Buffer.from(await send('GET', `${session}/screenshot`), 'base64'),
+    close: () => send('DELETE', session).finally(stop),
+  };
+}
+
+async function send(method, url, body) {
+  const response = await fetch(url, { method, body: body && JSON.stringify(body) });
+  const { value } = await response.json();
+  if (!response.ok) throw new Error(`WebKit: ${value.error}: ${value.message}`);
+  return value;
+}
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
