@@ -130,6 +130,8 @@ export class PartNode {
   pluginChildren: Iterator<PartNode> | null | undefined = undefined;
   /** Whether a part parser supplied it. */
   isFromPlugin = false;
+  /** For html that a part parser supplied, the text part outside that says the same. */
+  richerFormOf: PartNode | null = null;
   /** What queries have found beneath it. An edit drops it. */
   index: unknown = null;
   private reported: Fault[] | null = null;

@@ -1,0 +1,153 @@
+// What a .msg and TNEF both hold: an item, such as a message or an appointment, made of MAPI properties.
+import type { ByteSource } from '../../source/byte-source.js';
+import type { Reading } from '../reading.js';
+import { FieldReader } from '../sources.js';
+import { ansiRelativeOf, codePageOfLocale, UTF_8 } from './code-pages.js';
+import { Tag } from './tags.js';
+import { beforeNul, decodeCodePage, decodeUtf16 } from './text.js';
+
+/** The types of value that conversion reads (MS-OXCDATA §2.11.1). */
+export const Type = {
+  int32: 0x0003,
+  boolean: 0x000b,
+  object: 0x000d,
+  string8: 0x001e,
+  unicode: 0x001f,
+  time: 0x0040,
+  binary: 0x0102,
+  /** No MAPI type: TNEF's year, month, day, hour, minute and second, in 16 bits each. */
+  tnefDate: -1,
+};
+
+/** A property's value, still in the file. */
+export interface Value {
+  readonly type: number;
+  readonly source: ByteSource;
+}
+
+/** Values by their tags. */
+export interface Values {
+  get(tag: number): Value | undefined;
+}
+
+/** A message, an appointment, a contact or the like. */
+export interface Item {
+  readonly properties: Properties;
+  readonly recipients: readonly Properties[];
+  readonly attachments: readonly Attachment[];
+}
+
+/** A file or another item. It has neither if it is only a link, or if its data is lost. */
+export interface Attachment {
+  readonly properties: Properties;
+  readonly file: ByteSource | null;
+  /** The name that an embedded object gives its file, one character to a byte. */
+  readonly objectName?: string;
+  /** Can be called once. */
+  readonly readItem?: () => Item;
+}
+
+/** Times count steps of 100 ns from 1601. */
+const STEPS_PER_MS = 10_000;
+const START_OF_1601 = Date.UTC(1601, 0);
+/** Outlook writes a day in 1601 or in 4501 for "none". */
+const REAL_YEARS = { first: 1900, last: 4499 };
+
+/** The properties of an item, a recipient or an attachment. What is absent, empty or of another type is `null`. */
+export class Properties {
+  readonly reading: Reading;
+  /** That of its 8-bit strings, stated or implied. */
+  codePage: number | null = null;
+  /** The same, if the file states it. */
+  statedCodePage: number | null = null;
+  private readonly values: Values;
+
+  private constructor(values: Values, reading: Reading) {
+    this.values = values;
+    this.reading = reading;
+  }
+
+  /** Makes an item's properties. `filePage` is the code page that the file gives apart from them. */
+  static ofItem(values: Values, reading: Reading, outer: Properties | null, filePage = 0): Properties {
+    const item = new Properties(values, reading);
+    const messagePage = item.number(Tag.codePage);
+    item.statedCodePage = filePage || (messagePage === UTF_8 ? UTF_8 : ansiRelativeOf(messagePage));
+    // The Internet code page comes last: it is that of the mail as it travelled, such as ISO-2022-JP for Shift_JIS.
+    item.codePage =
+      item.statedCodePage ??
+      codePageOfLocale(item.number(Tag.locale)) ??
+      ansiRelativeOf(item.number(Tag.internetCodePage)) ??
+      outer?.codePage ??
+      null;
+    return item;
+  }
+
+  /** Makes the properties of one of this item's recipients or attachments. */
+  forChild(values: Values): Properties {
+    const child = new Properties(values, this.reading);
+    child.codePage = this.codePage;
+    return child;
+  }
+
+  value(tag: number): Value | null {
+    return this.values.get(tag) ?? null;
+  }
+
+  source(tag: number): ByteSource | null {
+    return this.value(tag)?.source ?? null;
+  }
+
+  number(tag: number): number | null {
+    const value = this.value(tag);
+    if (value?.type === Type.boolean) return new FieldReader(value.source).uint8(0);
+    return value?.type === Type.int32 ? new FieldReader(value.source).uint32(0) : null;
+  }
+
+  date(tag: number): Date | null {
+    const value = this.value(tag);
+    const date = value && new Date(timeOf(value));
+    const year = date?.getUTCFullYear() ?? 0;
+    return year >= REAL_YEARS.first && year <= REAL_YEARS.last ? date : null;
+  }
+
+  /** A value that is meant for a header, and so is bound by the limit on those. */
+  headerSource(tag: number): ByteSource | null {
+    const value = this.value(tag);
+    if (!value) return null;
+    const { source, type } = value;
+    this.reading.context.enforce('maxHeaderBytes', type === Type.unicode ? source.size / 2 : source.size);
+    return source;
+  }
+
+  /** A string that is meant for a header. */
+  string(tag: number): string | null {
+    const type = this.value(tag)?.type;
+    const source = type === Type.unicode || type === Type.string8 ? this.headerSource(tag) : null;
+    if (!source) return null;
+    const bytes = source.read(0, source.size);
+    return beforeNul(type === Type.unicode ? decodeUtf16(bytes) : this.decode(bytes)) || null;
+  }
+
+  /** A string on one line, without control characters. */
+  line(tag: number): string | null {
+    return oneLine(this.string(tag) ?? '') || null;
+  }
+
+  /** Decodes an 8-bit string. */
+  decode(bytes: Uint8Array): string {
+    return decodeCodePage(bytes, this.codePage, this.reading);
+  }
+}
+
+/** Puts a space for each control character, and trims. */
+export function oneLine(text: string): string {
+  return text.replace(/\r\n|\p{Cc}/gu, ' ').trim();
+}
+
+function timeOf({ type, source }: Value): number {
+  const fields = new FieldReader(source);
+  if (type === Type.time) return START_OF_1601 + Math.round(fields.uint64(0) / STEPS_PER_MS);
+  if (type !== Type.tnefDate) return Number.NaN;
+  const [year, month, day, hour, minute, second] = [0, 2, 4, 6, 8, 10].map((offset) => fields.uint16(offset));
+  return Date.UTC(year, month - 1, day, hour, minute, second);
+}

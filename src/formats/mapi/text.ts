@@ -1,0 +1,36 @@
+// Decoding the strings of Outlook's formats.
+import { toByteString } from '../../codec/byte-string.js';
+import { decodeUtf8 } from '../../codec/charset/text.js';
+import { type ChunkDecoder, createNativeDecoder } from '../../platform/platform.js';
+import type { Reading } from '../reading.js';
+import { charsetOfCodePage } from './code-pages.js';
+
+/** Making a decoder costs more than decoding a name with it. */
+let utf16: ChunkDecoder | undefined;
+
+/** Decodes UTF-16LE. Half a character at the end is dropped. */
+export function decodeUtf16(bytes: Uint8Array): string {
+  utf16 ??= createNativeDecoder('utf-16le');
+  return utf16(bytes.length % 2 ? bytes.subarray(0, -1) : bytes, true);
+}
+
+/** Decodes text in a code page. With none, or one that it cannot be in, it is UTF-8 if valid, else in the fallback. */
+export function decodeCodePage(bytes: Uint8Array, codePage: number | null, reading: Reading): string {
+  if (isPlainAscii(bytes)) return toByteString(bytes);
+  const charset = charsetOfCodePage(codePage, reading);
+  if (charset && charset.name !== 'utf-8') return charset.decode(bytes);
+  return decodeUtf8(bytes) ?? reading.context.charsets.fallback.decode(bytes);
+}
+
+/** Gives what comes before the first NUL, which ends a string for the programs that write these files. */
+export function beforeNul(text: string): string {
+  const end = text.indexOf('\0');
+  return end < 0 ? text : text.slice(0, end);
+}
+
+const ESCAPE = 0x1b;
+
+/** ISO-2022-JP is 7-bit too, but shifts with an escape. */
+function isPlainAscii(bytes: Uint8Array): boolean {
+  return decodeUtf8(bytes)?.length === bytes.length && !bytes.includes(ESCAPE);
+}

@@ -1,0 +1,105 @@
+// The parts for an item's attachments (MS-OXCMAIL §2.1.3.4).
+import { fromByteString } from '../../codec/byte-string.js';
+import { excerpt } from '../../errors/arguments.js';
+import { type ByteSource, MemorySource } from '../../source/byte-source.js';
+import { NO_BYTES } from '../../source/bytes.js';
+import { type Attachment, oneLine } from '../mapi/properties.js';
+import { Tag } from '../mapi/tags.js';
+import type { Text } from './bodies.js';
+import { BASE64_LINE, type Entity, type Leaf, lineOrNone } from './entity.js';
+import { mediaTypeOf } from './media-types.js';
+
+const CID_URL = /cid:([^\s"'<>)]+)/gi;
+/** Larger html is not read merely to open its message, and is taken to show every file with a Content-ID. */
+const LARGEST_SEARCHED = 0x100000;
+
+/** Tells which attachments html shows. A Content-ID alone does not, as some clients give one to every file. */
+export class InlineFiles {
+  private readonly html: Text | null;
+  private referenced: Set<string> | null = null;
+
+  constructor(html: Text | null) {
+    this.html = html;
+  }
+
+  /** Gives the Content-ID by which the html shows an attachment, `''` if it does so by its location, or `null`. */
+  contentIdOf(attachment: Attachment): string | null {
+    const { html } = this;
+    if (!html || !attachment.file) return null;
+    const ownId = ownContentIdOf(attachment);
+    if (html.storedSize > LARGEST_SEARCHED) return ownId;
+    const filename = filenameOf(attachment);
+    const isImage = mediaTypeOf(null, filename).startsWith('image/');
+    // Outlook also finds an image by its name.
+    const id = ownId ?? (isImage ? filename : null);
+    if (id && this.referencesIn(html).has(id.toLowerCase())) return id;
+    const location = attachment.properties.line(Tag.contentLocation);
+    return location && this.referencesIn(html).has(location.toLowerCase()) ? (ownId ?? '') : null;
+  }
+
+  private referencesIn(html: Text): Set<string> {
+    this.referenced ??= referencesIn(html.read());
+    return this.referenced;
+  }
+}
+
+/** Describes the part for a file. With `inlineId`, it is one that the html shows. */
+export function fileEntity(attachment: Attachment, inlineId?: string): Entity {
+  const { properties, file } = attachment;
+  const filename = filenameOf(attachment);
+  if (!file) properties.reading.report('missing-content', `the file has no data for ${excerpt(filename ?? '')}`);
+  const type = mediaTypeOf(properties.line(Tag.mediaType), filename);
+  const isAttachment = inlineId === undefined;
+  const lines = [
+    lineOrNone('Content-Type', type, { name: filename }),
+    lineOrNone('Content-Disposition', isAttachment ? 'attachment' : 'inline', { filename }),
+    lineOrNone('Content-ID', inlineId || ownContentIdOf(attachment)),
+    lineOrNone('Content-Location', properties.line(Tag.contentLocation)),
+    // A message may not be encoded (RFC 2046 §5.2.1), so writing finds the label that fits it.
+    type.startsWith('message/') ? '' : BASE64_LINE,
+  ];
+  return { lines, content: () => file ?? new MemorySource(NO_BYTES), isAttachment };
+}
+
+/** Describes the part for an item that is embedded in another. */
+export function itemEntity({ properties }: Attachment, content: Leaf['content']): Entity {
+  const name = properties.line(Tag.displayName) ?? properties.line(Tag.longFilename);
+  const filename = name && `${name.replace(/\.(msg|eml)$/i, '')}.eml`;
+  const lines = ['Content-Type: message/rfc822\r\n', lineOrNone('Content-Disposition', 'attachment', { filename })];
+  return { lines, content, isAttachment: true };
+}
+
+/** Describes the part that keeps a body of rich text. */
+export function rtfEntity(rtf: ByteSource): Entity {
+  const lines = ['Content-Type: application/rtf\r\n', 'Content-Disposition: attachment; filename=body.rtf\r\n'];
+  return { lines: [...lines, BASE64_LINE], content: () => rtf, isAttachment: true };
+}
+
+function filenameOf({ properties, objectName }: Attachment): string | null {
+  return (
+    (objectName ? oneLine(properties.decode(fromByteString(objectName))) : null) ??
+    properties.line(Tag.longFilename) ??
+    properties.line(Tag.shortFilename) ??
+    properties.line(Tag.displayName)
+  );
+}
+
+function ownContentIdOf({ properties }: Attachment): string | null {
+  return properties.line(Tag.contentId)?.replace(/^<|>$/g, '') || null;
+}
+
+/** Gives, in lower case, the ids of `cid:` URLs and the whole of other URLs that images come from. */
+function referencesIn(html: string): Set<string> {
+  const references = new Set<string>();
+  for (const [, id] of html.matchAll(CID_URL)) references.add(id.toLowerCase()).add(percentDecoded(id).toLowerCase());
+  for (const [, url] of html.matchAll(/src=["']?([^\s"'<>]+)/gi)) references.add(url.toLowerCase());
+  return references;
+}
+
+function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

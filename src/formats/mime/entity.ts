@@ -1,0 +1,78 @@
+// The parts of a converted message: first described, then made into nodes. Their content is encoded only on writing.
+import { encodedLine, type HeaderParameters, type HeaderValue } from '../../header/encode.js';
+import type { ByteSource } from '../../source/byte-source.js';
+import { BODY_CHANGED, CHILDREN_CHANGED, HEADERS_CHANGED, PartNode, type TreeContext } from '../../tree/node.js';
+
+/** The transfer encoding of every file. */
+export const BASE64_LINE = 'Content-Transfer-Encoding: base64\r\n';
+
+/** A part that has no place in a tree yet. */
+export type Entity = Leaf | Multipart;
+
+/** A part with content. */
+export interface Leaf {
+  /** Whole header lines. An empty one stands for none. */
+  readonly lines: readonly string[];
+  /** Gives the content for a part at a depth. */
+  readonly content: (depth: number) => ByteSource;
+  /** Set for a body, which is always in UTF-8. */
+  readonly isText?: boolean;
+  readonly isAttachment?: boolean;
+}
+
+/** A part with others in it. */
+export interface Multipart {
+  readonly subtype: 'mixed' | 'alternative' | 'related';
+  readonly children: readonly Entity[];
+}
+
+/** Puts entities into a multipart, unless there is just one. Gives `null` for none. */
+export function join(subtype: Multipart['subtype'], entities: readonly (Entity | null)[]): Entity | null {
+  const children = entities.filter((entity) => entity !== null);
+  return children.length > 1 ? { subtype, children } : (children[0] ?? null);
+}
+
+/** Makes the nodes of an entity. With `messageLines`, it is a message that has those headers first. */
+export function nodeOf(entity: Entity, context: TreeContext, depth: number, messageLines?: string[]): PartNode {
+  const node = new PartNode(context, messageLines ? 'message' : 'mime');
+  node.depth = depth;
+  node.changes = HEADERS_CHANGED | BODY_CHANGED;
+  addLines(node, messageLines ?? []);
+  if ('children' in entity) fillMultipart(node, entity);
+  else fillLeaf(node, entity);
+  return node;
+}
+
+/** Makes a header line, or gives `''` for a value that is absent or that no valid header could hold. */
+export function lineOrNone(name: string, value: HeaderValue | null, parameters?: HeaderParameters): string {
+  try {
+    return value === null ? '' : encodedLine(name, value, parameters);
+  } catch (error) {
+    if (error instanceof TypeError || error instanceof RangeError) return '';
+    throw error;
+  }
+}
+
+function fillMultipart(node: PartNode, { subtype, children }: Multipart): void {
+  // The same file always converts to the same bytes. Writing replaces a boundary that content collides with.
+  node.boundary = `=_${subtype}_${node.depth}_=`;
+  node.changes |= CHILDREN_CHANGED;
+  const rootType = subtype === 'related' ? ' type="text/html";' : '';
+  addLines(node, [`Content-Type: multipart/${subtype};${rootType} boundary="${node.boundary}"\r\n`]);
+  for (const entity of children) {
+    node.context.countPart(node.depth + 1);
+    const child = nodeOf(entity, node.context, node.depth + 1);
+    child.parent = node;
+    node.children.push(child);
+  }
+}
+
+function fillLeaf(node: PartNode, { lines, content, isText = false }: Leaf): void {
+  addLines(node, lines);
+  const charset = isText ? 'utf-8' : undefined;
+  node.body = { source: content(node.depth), encoding: '', charset, isDecoded: false, isNew: true, isLines: isText };
+}
+
+function addLines({ headers }: PartNode, lines: readonly string[]): void {
+  for (const line of lines) if (line) headers.put(line);
+}

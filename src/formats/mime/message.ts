@@ -1,0 +1,90 @@
+// From an Outlook item to a MIME message (MS-OXCMAIL §2.1). A .msg and TNEF share this.
+import { fromByteString } from '../../codec/byte-string.js';
+import type { Message } from '../../message/parts.js';
+import { openMessage } from '../../parse/open.js';
+import { type ByteSource, MemorySource } from '../../source/byte-source.js';
+import { concatSources } from '../../source/concat.js';
+import { type PartNode, viewOf } from '../../tree/node.js';
+import type { Attachment, Item } from '../mapi/properties.js';
+import { ConvertedContent } from '../sources.js';
+import { fileEntity, InlineFiles, itemEntity, rtfEntity } from './attachments.js';
+import { type Bodies, bodiesOf, NO_TEXT, textEntity } from './bodies.js';
+import { type Entity, join, nodeOf } from './entity.js';
+import { headerLinesOf } from './headers.js';
+import { securedEntityOf, signedMultipartOf } from './secured.js';
+
+/** The header that makes a message MIME. */
+export const MIME_VERSION_LINE = 'MIME-Version: 1.0\r\n';
+
+/** Writing an embedded message writes those inside it first, on the stack, so no value of `maxDepth` lifts this. */
+const DEEPEST_EMBEDDING = 256;
+
+/** An item that is attached to another: converted when it is opened, and written as MIME when its bytes are read. */
+export class EmbeddedMessage extends ConvertedContent {
+  /** Gives the message, which is always the same one. */
+  readonly open: () => PartNode;
+
+  constructor(readItem: () => Item, depth: number) {
+    let message: PartNode | undefined;
+    const open = () => {
+      message ??= messageOf(readItem(), depth);
+      return message;
+    };
+    super(() => writtenBytesOf(open()));
+    this.open = open;
+  }
+}
+
+/** Converts an item to a message at a depth. */
+export function messageOf(item: Item, depth: number): PartNode {
+  const { reading } = item.properties;
+  const { context } = reading;
+  context.enforce('maxDepth', depth);
+  const lines = [...headerLinesOf(item), MIME_VERSION_LINE];
+  const block = lines.join('');
+  context.enforce('maxHeaderBytes', block.length);
+
+  const signed = signedMultipartOf(item);
+  if (signed) return openMessage(concatSources([fromByteString(block), signed]), context, { isDecoded: false, depth });
+  const isTooDeep = depth > DEEPEST_EMBEDDING;
+  if (isTooDeep) reading.damage('messages are embedded too deeply');
+  const entities = entitiesOf(isTooDeep ? { ...item, attachments: [] } : item, bodiesOf(item.properties));
+  return nodeOf(mixedOf(entities), context, depth, lines);
+}
+
+/** Gives an item's body, if it has one, and then its attachments. */
+export function entitiesOf(item: Item, { text, html, rtf }: Bodies): Entity[] {
+  const secured = securedEntityOf(item);
+  if (secured) return [secured];
+  const inlineFiles = new InlineFiles(html);
+  const inline: Entity[] = [];
+  const attached: Entity[] = rtf ? [rtfEntity(rtf)] : [];
+  for (const attachment of item.attachments) {
+    const contentId = inlineFiles.contentIdOf(attachment);
+    if (contentId === null) attached.push(attachedEntity(attachment));
+    else inline.push(fileEntity(attachment, contentId));
+  }
+  const richBody = join('related', [html && textEntity(html, 'html'), ...inline]);
+  const body = join('alternative', [text && textEntity(text, 'plain'), richBody]);
+  return body ? [body, ...attached] : attached;
+}
+
+function attachedEntity(attachment: Attachment): Entity {
+  const { readItem } = attachment;
+  if (!readItem) return fileEntity(attachment);
+  return itemEntity(attachment, (depth) => new EmbeddedMessage(readItem, depth + 1));
+}
+
+/** A lone attachment still goes into a multipart, as a message that is itself a file is of little use to clients. */
+function mixedOf(entities: Entity[]): Entity {
+  const [first = textEntity(NO_TEXT, 'plain')] = entities;
+  const isAttachment = 'lines' in first && first.isAttachment;
+  return entities.length > 1 || isAttachment ? { subtype: 'mixed', children: entities } : first;
+}
+
+/** Each embedded level is a copy of all that lies inside it. */
+function writtenBytesOf(message: PartNode): ByteSource {
+  const bytes = (viewOf(message) as Message).toBytes();
+  message.context.countBytes(bytes.length);
+  return new MemorySource(bytes);
+}

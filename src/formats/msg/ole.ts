@@ -1,0 +1,51 @@
+// Compound files that are no message: Office documents, and the objects that rich text embeds.
+import { toByteString } from '../../codec/byte-string.js';
+import { type ByteSource, slice } from '../../source/byte-source.js';
+import { FieldReader, headOf } from '../sources.js';
+import type { Storage } from './compound-file.js';
+
+const DOCUMENT_STREAMS = {
+  WORDDOCUMENT: 'a Word document',
+  WORKBOOK: 'an Excel workbook',
+  BOOK: 'an Excel workbook',
+  'POWERPOINT DOCUMENT': 'a PowerPoint presentation',
+  VISIODOCUMENT: 'a Visio drawing',
+  ENCRYPTEDPACKAGE: 'an encrypted Office document',
+};
+
+/** A size and a kind, the file's name and its path, four more bytes, and the size of a second path. */
+const PACKAGE_HEAD = /^.{6}(?<name>[^\0]*)\0[^\0]*\0.{4}/s;
+const LONGEST_PACKAGE_HEAD = 1024;
+const SIZE_FIELD = 4;
+
+/** The file that an embedded object stands for. */
+export interface ObjectFile {
+  readonly source: ByteSource;
+  /** One character to a byte, if the object has a name of its own. */
+  readonly name?: string;
+}
+
+/** Says, for people, what kind of document a compound file is, or gives `null`. */
+export function documentKindOf({ streams }: Storage): string | null {
+  return Object.entries(DOCUMENT_STREAMS).find(([name]) => streams.has(name))?.[1] ?? null;
+}
+
+/** Gives the file in an embedded object, or `null` if the object is not one file. */
+export function fileInObject({ streams }: Storage): ObjectFile | null {
+  // Pictures and PDF documents have the first, and documents of Office 2007 and later the second.
+  const source = streams.get('CONTENTS') ?? streams.get('PACKAGE');
+  if (source) return { source };
+  const native = streams.get('\x01OLE10NATIVE');
+  return native ? unpack(native) : null;
+}
+
+/** Any file that is dragged into rich text becomes a "package". */
+function unpack(stream: ByteSource): ObjectFile | null {
+  const head = PACKAGE_HEAD.exec(toByteString(headOf(stream, LONGEST_PACKAGE_HEAD)));
+  if (!head) return null;
+  const fields = new FieldReader(stream);
+  const sizeAt = head[0].length + SIZE_FIELD + fields.uint32(head[0].length);
+  const start = sizeAt + SIZE_FIELD;
+  const end = start + fields.uint32(sizeAt);
+  return end <= stream.size ? { source: slice(stream, start, end), name: head.groups?.name } : null;
+}

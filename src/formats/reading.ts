@@ -1,0 +1,47 @@
+import type { Fault, Report } from '../errors/codes.js';
+import type { PartNode, TreeContext } from '../tree/node.js';
+
+/** While content is converted it is held as it was stored, as a string, and as UTF-8. */
+const COPIES_WHILE_CONVERTING = 3;
+
+/** The reading of one file: its options and limits, and where its faults go. */
+export class Reading {
+  readonly context: TreeContext;
+  private node: PartNode | null = null;
+  private readonly faults = new Map<string, [Fault, string | undefined]>();
+
+  constructor(context: TreeContext) {
+    this.context = context;
+  }
+
+  /** Records a fault, unless it is a repeat. */
+  readonly report: Report = (code, detail) => {
+    const key = `${code} ${detail}`;
+    if (this.faults.has(key)) return;
+    this.faults.set(key, [code, detail]);
+    this.node?.record(code, detail, null);
+  };
+
+  /** Whether any fault has been found so far. */
+  get isDamaged(): boolean {
+    return this.faults.size > 0;
+  }
+
+  /** Records what is wrong with the file. */
+  damage(detail: string): void {
+    this.report('damaged-file', detail);
+  }
+
+  /** Records the faults so far on a part, and those that lazy reading finds later. Gives the part. */
+  reportTo(node: PartNode): PartNode {
+    const found = [...this.faults.values()];
+    this.node = node;
+    for (const [code, detail] of found) node.record(code, detail, null);
+    return node;
+  }
+
+  /** Counts text that is about to be converted towards `limits.maxBufferedBytes`. */
+  countText(size: number): void {
+    this.context.countBytes(size * COPIES_WHILE_CONVERTING);
+  }
+}

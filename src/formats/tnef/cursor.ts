@@ -1,0 +1,47 @@
+import { type ByteSource, slice } from '../../source/byte-source.js';
+import { FieldReader } from '../sources.js';
+
+/** Reads fields one after another. Past the end it gives zeros and no bytes, and `isOverrun` tells. */
+export class Cursor {
+  private readonly source: ByteSource;
+  private readonly fields: FieldReader;
+  private offset = 0;
+
+  constructor(source: ByteSource) {
+    this.source = source;
+    this.fields = new FieldReader(source);
+  }
+
+  get remaining(): number {
+    return this.fields.size - this.offset;
+  }
+
+  get isOverrun(): boolean {
+    return this.remaining < 0;
+  }
+
+  uint8(): number {
+    return this.fields.uint8(this.skip(1));
+  }
+
+  uint16(): number {
+    return this.fields.uint16(this.skip(2));
+  }
+
+  uint32(): number {
+    return this.fields.uint32(this.skip(4));
+  }
+
+  /** Gives the next bytes, or as many as there are, without reading them. */
+  take(length: number): ByteSource {
+    const { size } = this.fields;
+    const start = this.skip(length);
+    return slice(this.source, Math.min(start, size), Math.min(start + length, size));
+  }
+
+  /** Moves on, and gives the offset from before. */
+  skip(length: number): number {
+    this.offset += length;
+    return this.offset - length;
+  }
+}
