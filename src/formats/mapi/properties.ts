@@ -41,10 +41,19 @@ export interface Item {
 export interface Attachment {
   readonly properties: Properties;
   readonly file: ByteSource | null;
-  /** The name that an embedded object gives its file, one character to a byte. */
-  readonly objectName?: string;
+  /** Set if the file was taken out of an embedded object. */
+  readonly object?: ObjectFile | null;
   /** Can be called once. */
   readonly readItem?: () => Item;
+}
+
+/** The file that an embedded object stands for. */
+export interface ObjectFile {
+  readonly source: ByteSource;
+  /** One character to a byte, if the object has a name of its own. */
+  readonly name?: string;
+  /** What its bytes show it to be, as Outlook names it only "Picture" or the like. */
+  readonly extension?: string;
 }
 
 /** Times count steps of 100 ns from 1601. */

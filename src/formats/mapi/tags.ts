@@ -65,6 +65,7 @@ export const Tag = {
   meetingPlace: namedTag(MEETING, 0x0002),
   appointmentStart: namedTag(APPOINTMENT, 0x820d),
   appointmentEnd: namedTag(APPOINTMENT, 0x820e),
+  isAllDay: namedTag(APPOINTMENT, 0x8215),
   isRecurring: namedTag(APPOINTMENT, 0x8223),
   recurrenceInWords: namedTag(APPOINTMENT, 0x8232),
   timeZoneInWords: namedTag(APPOINTMENT, 0x8234),

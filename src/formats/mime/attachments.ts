@@ -6,7 +6,7 @@ import { NO_BYTES } from '../../source/bytes.js';
 import { type Attachment, oneLine } from '../mapi/properties.js';
 import { Tag } from '../mapi/tags.js';
 import type { Text } from './bodies.js';
-import { BASE64_LINE, type Entity, type Leaf, lineOrNone } from './entity.js';
+import { type Entity, type Leaf, lineOrNone } from './entity.js';
 import { mediaTypeOf } from './media-types.js';
 
 const CID_URL = /cid:([^\s"'<>)]+)/gi;
@@ -51,14 +51,14 @@ export function fileEntity(attachment: Attachment, inlineId?: string): Entity {
   const type = mediaTypeOf(properties.line(Tag.mediaType), filename);
   const isAttachment = inlineId === undefined;
   const lines = [
-    lineOrNone('Content-Type', type, { name: filename }),
+    `Content-Type: ${type}\r\n`,
     lineOrNone('Content-Disposition', isAttachment ? 'attachment' : 'inline', { filename }),
     lineOrNone('Content-ID', inlineId || ownContentIdOf(attachment)),
     lineOrNone('Content-Location', properties.line(Tag.contentLocation)),
-    // A message may not be encoded (RFC 2046 §5.2.1), so writing finds the label that fits it.
-    type.startsWith('message/') ? '' : BASE64_LINE,
   ];
-  return { lines, content: () => file ?? new MemorySource(NO_BYTES), isAttachment };
+  // No other label is sure to be true of a message that has not been read.
+  const encoding = type.startsWith('message/') ? 'binary' : 'base64';
+  return { lines, content: () => file ?? new MemorySource(NO_BYTES), encoding, isAttachment };
 }
 
 /** Describes the part for an item that is embedded in another. */
@@ -66,22 +66,20 @@ export function itemEntity({ properties }: Attachment, content: Leaf['content'])
   const name = properties.line(Tag.displayName) ?? properties.line(Tag.longFilename);
   const filename = name && `${name.replace(/\.(msg|eml)$/i, '')}.eml`;
   const lines = ['Content-Type: message/rfc822\r\n', lineOrNone('Content-Disposition', 'attachment', { filename })];
-  return { lines, content, isAttachment: true };
+  return { lines, content, encoding: '8bit', isAttachment: true };
 }
 
 /** Describes the part that keeps a body of rich text. */
 export function rtfEntity(rtf: ByteSource): Entity {
   const lines = ['Content-Type: application/rtf\r\n', 'Content-Disposition: attachment; filename=body.rtf\r\n'];
-  return { lines: [...lines, BASE64_LINE], content: () => rtf, isAttachment: true };
+  return { lines, content: () => rtf, encoding: 'base64', isAttachment: true };
 }
 
-function filenameOf({ properties, objectName }: Attachment): string | null {
-  return (
-    (objectName ? oneLine(properties.decode(fromByteString(objectName))) : null) ??
-    properties.line(Tag.longFilename) ??
-    properties.line(Tag.shortFilename) ??
-    properties.line(Tag.displayName)
-  );
+function filenameOf({ properties, object }: Attachment): string | null {
+  if (object?.name) return oneLine(properties.decode(fromByteString(object.name)));
+  const name =
+    properties.line(Tag.longFilename) ?? properties.line(Tag.shortFilename) ?? properties.line(Tag.displayName);
+  return object?.extension && !name?.includes('.') ? `${name ?? 'object'}.${object.extension}` : name;
 }
 
 function ownContentIdOf({ properties }: Attachment): string | null {

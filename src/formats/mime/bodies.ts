@@ -35,6 +35,7 @@ export const NO_TEXT: Text = { storedSize: 0, read: () => '' };
 
 /** Outlook stores a space or a line end for no text. */
 const LARGEST_BLANK = 16;
+const LARGEST_BLANK_RTF = 0x4000;
 const LONE_LINE_END = /\r(?!\n)|(?<!\r)\n/g;
 const META_CHARSET = /(?<before><meta\s[^<>]{0,200}charset=["']?)(?<label>[\w:.-]+)/i;
 const META_SNIFF_SIZE = 2048;
@@ -49,7 +50,7 @@ export function bodiesOf(properties: Properties): Bodies {
   const fromRtf = packed && rtf && lazyText(packed.size, () => textOfRtf(rtf, properties));
 
   const html = storedHtml ?? (kind === 'html' ? fromRtf : null);
-  const isOnlyRtf = kind !== null && !storedText && !html;
+  const isOnlyRtf = kind !== null && !storedText && !html && !isBlank(fromRtf, rtf);
   const text = isOnlyRtf ? fromRtf : storedText;
   const details = detailsOf(properties);
   const textOrRoom = text ?? (details && !html ? NO_TEXT : null);
@@ -63,9 +64,9 @@ export function bodiesOf(properties: Properties): Bodies {
 /** Describes the part for a body. */
 export function textEntity(text: Text, subtype: 'plain' | 'html'): Entity {
   return {
-    lines: [`Content-Type: text/${subtype}; charset=utf-8\r\n`, 'Content-Transfer-Encoding: quoted-printable\r\n'],
+    lines: [`Content-Type: text/${subtype}; charset=utf-8\r\n`],
     content: () => new ConvertedContent(() => new MemorySource(utf8Bytes(text.read().replace(LONE_LINE_END, '\r\n')))),
-    isText: true,
+    encoding: 'quoted-printable',
   };
 }
 
@@ -110,6 +111,12 @@ function readHtml(bytes: Uint8Array, type: Value['type'], properties: Properties
   const label = internet ? null : META_CHARSET.exec(toByteString(bytes.subarray(0, META_SNIFF_SIZE)))?.groups?.label;
   const charset = label ? findCharset(label) : null;
   return charset?.decode(bytes) ?? decodeCodePage(bytes, internet || properties.codePage, properties.reading);
+}
+
+/** Outlook gives an item with no body some RTF all the same. */
+function isBlank(text: Text | null, rtf: ByteSource | null): boolean {
+  if (!text || !rtf || text.storedSize > LARGEST_BLANK_RTF) return false;
+  return text.read().trim() === '' && !toByteString(rtf.read(0, rtf.size)).includes('\\pict');
 }
 
 function textOfRtf(rtf: ByteSource, { codePage, reading }: Properties): string {

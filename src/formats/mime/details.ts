@@ -4,6 +4,9 @@ import { Tag } from '../mapi/tags.js';
 
 type Detail = [label: string, value: string | null];
 
+const HOUR = 3_600_000;
+/** From any midnight between UTC-10 and UTC+13, this leads into the same day in UTC. */
+const INTO_THE_DAY = 13 * HOUR;
 const BODY_TAG = /<body\b[^<>]*>/i;
 
 /** Gives lines such as `Where: Room 4`, or `''` for mail. */
@@ -37,9 +40,11 @@ function appointmentDetails(properties: Properties): Detail[] {
   const start = properties.date(Tag.appointmentStart) ?? properties.date(Tag.startDate);
   const end = properties.date(Tag.appointmentEnd) ?? properties.date(Tag.endDate);
   const isRecurring = properties.number(Tag.isRecurring);
+  const isAllDay = properties.number(Tag.isAllDay);
+  // Whole days run from midnight to midnight in a zone that is not at hand.
   return [
-    ['Start', timeInWords(start)],
-    ['End', timeInWords(end)],
+    ['Start', isAllDay ? dayInWords(start, INTO_THE_DAY) : timeInWords(start)],
+    ['End', isAllDay ? dayInWords(end, INTO_THE_DAY - 24 * HOUR) : timeInWords(end)],
     ['Repeats', isRecurring ? (properties.line(Tag.recurrenceInWords) ?? 'yes') : null],
     ["Organiser's time zone", properties.line(Tag.timeZoneInWords)],
     ['Where', properties.line(Tag.location) ?? properties.line(Tag.meetingPlace)],
@@ -67,8 +72,8 @@ function contactDetails(properties: Properties): Detail[] {
   ];
 }
 
-function dayInWords(date: Date | null): string | null {
-  return date?.toISOString().slice(0, 'YYYY-MM-DD'.length) ?? null;
+function dayInWords(date: Date | null, shift = 0): string | null {
+  return date && new Date(date.getTime() + shift).toISOString().slice(0, 'YYYY-MM-DD'.length);
 }
 
 function timeInWords(date: Date | null): string | null {

@@ -1,10 +1,8 @@
 // The parts of a converted message: first described, then made into nodes. Their content is encoded only on writing.
+import { decoderKernel } from '../../codec/transfer.js';
 import { encodedLine, type HeaderParameters, type HeaderValue } from '../../header/encode.js';
 import type { ByteSource } from '../../source/byte-source.js';
 import { BODY_CHANGED, CHILDREN_CHANGED, HEADERS_CHANGED, PartNode, type TreeContext } from '../../tree/node.js';
-
-/** The transfer encoding of every file. */
-export const BASE64_LINE = 'Content-Transfer-Encoding: base64\r\n';
 
 /** A part that has no place in a tree yet. */
 export type Entity = Leaf | Multipart;
@@ -15,8 +13,8 @@ export interface Leaf {
   readonly lines: readonly string[];
   /** Gives the content for a part at a depth. */
   readonly content: (depth: number) => ByteSource;
-  /** Set for a body, which is always in UTF-8. */
-  readonly isText?: boolean;
+  /** What it is written in: quoted-printable for a body, which is in UTF-8, and for a message none (RFC 2046 §5.2.1). */
+  readonly encoding: 'quoted-printable' | 'base64' | '8bit' | 'binary';
   readonly isAttachment?: boolean;
 }
 
@@ -67,10 +65,17 @@ function fillMultipart(node: PartNode, { subtype, children }: Multipart): void {
   }
 }
 
-function fillLeaf(node: PartNode, { lines, content, isText = false }: Leaf): void {
-  addLines(node, lines);
-  const charset = isText ? 'utf-8' : undefined;
-  node.body = { source: content(node.depth), encoding: '', charset, isDecoded: false, isNew: true, isLines: isText };
+function fillLeaf(node: PartNode, { lines, content, encoding }: Leaf): void {
+  addLines(node, [...lines, `Content-Transfer-Encoding: ${encoding}\r\n`]);
+  const isBody = encoding === 'quoted-printable';
+  node.body = {
+    source: content(node.depth),
+    encoding: decoderKernel(encoding) ? '' : encoding,
+    charset: isBody ? 'utf-8' : undefined,
+    isLines: isBody,
+    isDecoded: false,
+    isNew: true,
+  };
 }
 
 function addLines({ headers }: PartNode, lines: readonly string[]): void {

@@ -3,7 +3,7 @@ import type { Item, Properties } from '../mapi/properties.js';
 import { Tag } from '../mapi/tags.js';
 import { lineOrNone } from './entity.js';
 import { People } from './people.js';
-import { isMessageId, transportHeadersOf } from './transport-headers.js';
+import { messageIdLineOf, transportHeadersOf } from './transport-headers.js';
 
 /** The header's word for each value of the property. Normal importance needs no header. */
 const IMPORTANCES = ['low', null, 'high'];
@@ -35,7 +35,7 @@ function lineMakersOf(item: Item): Record<string, () => string> {
     bcc: () => lineOrNone('Bcc', people.listedIn('Bcc')),
     subject: () => lineOrNone('Subject', subjectOf(properties)),
     date: () => dateLineOf(properties),
-    'message-id': () => lineOrNone('Message-ID', messageIdOf(properties)),
+    'message-id': () => messageIdLineOf(properties.line(Tag.messageId) ?? ''),
     'in-reply-to': () => lineOrNone('In-Reply-To', properties.line(Tag.inReplyTo)),
     references: () => lineOrNone('References', properties.line(Tag.references)),
     importance: () => lineOrNone('Importance', IMPORTANCES[properties.number(Tag.importance) ?? -1] ?? null),
@@ -48,11 +48,6 @@ function subjectOf(properties: Properties): string | null {
   if (subject) return subject;
   const topic = properties.line(Tag.topic);
   return topic && `${properties.line(Tag.subjectPrefix) ?? ''} ${topic}`;
-}
-
-function messageIdOf(properties: Properties): string | null {
-  const id = properties.line(Tag.messageId) ?? '';
-  return isMessageId(id) || isMessageId(`<${id}>`) ? id : null;
 }
 
 function dateLineOf(properties: Properties): string {

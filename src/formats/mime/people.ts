@@ -24,6 +24,8 @@ const RECIPIENT_HEADERS = {
 const KIND_BITS = 0x0f;
 /** An address may come with its type, as `SMTP:ann@example.org`. */
 const SMTP_PREFIX = /^smtp:/i;
+/** The name and address that Outlook writes where it has no account. */
+const NOBODY = 'Unknown';
 
 /** The people of an item. One without an SMTP address is an empty group of that name (RFC 6854). */
 export class People {
@@ -91,9 +93,15 @@ export class People {
 function personIn(properties: Properties, tags: PersonTags): Person {
   const name = properties.line(tags.name);
   const address = properties.line(tags.address);
+  if (address === NOBODY) return personOf({ name: '', address: '' }, null);
   const email = asEmail(properties.line(tags.smtpAddress)) ?? asEmail(address);
   const entry = email ? null : readOneOff(properties, tags.entryId);
-  return personOf({ name: name ?? entry?.name ?? '', address: address ?? '' }, email ?? asEmail(entry?.address));
+  // Until a draft is sent, an address that was typed is only a name.
+  const typed = tags === RECIPIENT && !address ? asEmail(name) : null;
+  return personOf(
+    { name: name ?? entry?.name ?? '', address: address ?? '' },
+    email ?? asEmail(entry?.address) ?? typed,
+  );
 }
 
 function personOf({ name, address }: OneOff, email: string | null): Person {
@@ -105,7 +113,7 @@ function asEmail(address: string | null | undefined): string | null {
   // An Exchange name can have an address inside it.
   if (!address || /^(ex:)?\//i.test(address)) return null;
   const bare = address.replace(SMTP_PREFIX, '').replace(/^<|>$/g, '');
-  return wireAddress(bare) ? bare : null;
+  return !/\s/.test(bare) && wireAddress(bare) ? bare : null;
 }
 
 function kindOf(row: Properties): number {

@@ -6,7 +6,7 @@ import type { Attachment, Item, Properties } from '../mapi/properties.js';
 import { Tag } from '../mapi/tags.js';
 import { smimeTypeOf } from '../smime/signed-data.js';
 import { headOf } from '../sources.js';
-import { BASE64_LINE, type Entity, lineOrNone } from './entity.js';
+import { type Entity, lineOrNone } from './entity.js';
 import { fieldsIn, headerBlockIn } from './fields.js';
 
 const LONGEST_HEADER_BLOCK = 0x10000;
@@ -38,7 +38,7 @@ export function smimeEntity(file: ByteSource): Entity {
   const name = 'smime.p7m';
   const type = lineOrNone('Content-Type', 'application/pkcs7-mime', { 'smime-type': smimeTypeOf(file), name });
   const disposition = lineOrNone('Content-Disposition', 'attachment', { filename: name });
-  return { lines: [type, disposition, BASE64_LINE], content: () => file };
+  return { lines: [type, disposition], content: () => file, encoding: 'base64' };
 }
 
 function hasClass(properties: Properties, pattern: RegExp): boolean {

@@ -1,6 +1,7 @@
 // Compound files that are no message: Office documents, and the objects that rich text embeds.
 import { toByteString } from '../../codec/byte-string.js';
 import { type ByteSource, slice } from '../../source/byte-source.js';
+import type { ObjectFile } from '../mapi/properties.js';
 import { FieldReader, headOf } from '../sources.js';
 import type { Storage } from './compound-file.js';
 
@@ -18,13 +19,6 @@ const PACKAGE_HEAD = /^.{6}(?<name>[^\0]*)\0[^\0]*\0.{4}/s;
 const LONGEST_PACKAGE_HEAD = 1024;
 const SIZE_FIELD = 4;
 
-/** The file that an embedded object stands for. */
-export interface ObjectFile {
-  readonly source: ByteSource;
-  /** One character to a byte, if the object has a name of its own. */
-  readonly name?: string;
-}
-
 /** Says, for people, what kind of document a compound file is, or gives `null`. */
 export function documentKindOf({ streams }: Storage): string | null {
   return Object.entries(DOCUMENT_STREAMS).find(([name]) => streams.has(name))?.[1] ?? null;
@@ -34,9 +28,15 @@ export function documentKindOf({ streams }: Storage): string | null {
 export function fileInObject({ streams }: Storage): ObjectFile | null {
   // Pictures and PDF documents have the first, and documents of Office 2007 and later the second.
   const source = streams.get('CONTENTS') ?? streams.get('PACKAGE');
-  if (source) return { source };
+  if (source) return { source, extension: extensionOf(source) };
   const native = streams.get('\x01OLE10NATIVE');
   return native ? unpack(native) : null;
+}
+
+function extensionOf(file: ByteSource): string | undefined {
+  const start = toByteString(headOf(file, SIZE_FIELD));
+  if (start.startsWith('BM')) return 'bmp';
+  return start === '%PDF' ? 'pdf' : undefined;
 }
 
 /** Any file that is dragged into rich text becomes a "package". */

@@ -68,8 +68,8 @@ class MsgReader {
     if (properties.number(Tag.attachmentMethod) !== OLE_METHOD) {
       return { properties, file: null, readItem: () => this.itemIn(openObject(), item) };
     }
-    const file = fileInObject(openObject());
-    return { properties, file: file?.source ?? null, objectName: file?.name };
+    const object = fileInObject(openObject());
+    return { properties, file: object?.source ?? null, object };
   }
 
   private valuesIn({ streams }: Storage, headerSize: number): Values {

@@ -148,8 +148,8 @@ function attachmentOf(properties: Properties, item: Properties): Attachment {
   const data = properties.value(Tag.attachmentData);
   if (data?.type !== Type.object) return { properties, file: data?.source ?? null };
   const { reading } = properties;
-  const object = slice(data.source, Math.min(INTERFACE_ID_SIZE, data.source.size), data.source.size);
-  if (isTnef(object)) return { properties, file: null, readItem: () => readTnef(object, reading, item) };
-  const file = isCompoundFile(object) ? fileInObject(openCompoundFile(object, reading)) : null;
-  return { properties, file: file?.source ?? object, objectName: file?.name };
+  const content = slice(data.source, Math.min(INTERFACE_ID_SIZE, data.source.size), data.source.size);
+  if (isTnef(content)) return { properties, file: null, readItem: () => readTnef(content, reading, item) };
+  const object = isCompoundFile(content) ? fileInObject(openCompoundFile(content, reading)) : null;
+  return { properties, file: object?.source ?? content, object };
 }
