@@ -30,6 +30,8 @@ export const SEMICOLON = 0x3b;
 export const LESS_THAN = 0x3c;
 /** `=` */
 export const EQUALS = 0x3d;
+/** `>` */
+export const GREATER_THAN = 0x3e;
 /** `?` */
 export const QUESTION_MARK = 0x3f;
 /** `A` */

@@ -73,6 +73,13 @@ export const UU_BEGIN = 7;
 /** Record: a uuencoded block's data stops at `start` and the block at `end`; `value` is 1 if it had its `end` line. */
 export const UU_END = 8;
 
+/** Mailbox record: a line begins with `From ` at `start`; `value` is the LF or CR before it. */
+export const FROM_LINE = 9;
+/** Mailbox record: `From ` at `start` follows a run of `>`; `value` is the LF or CR before that, or `>` if unseen. */
+export const QUOTED_FROM_LINE = 10;
+/** Mailbox record: a line begins with `Content-Length:` at `start`; `value` is the LF or CR before it. */
+export const LENGTH_LINE = 11;
+
 /** Plain value: the media type. */
 export const PLAIN_TYPE = 0;
 /** Plain value: the `charset` of Content-Type. */

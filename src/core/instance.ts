@@ -18,6 +18,7 @@ export type Kernel =
 
 type Exports = Record<Kernel, (length: number, final: number) => number> & {
   scan(from: number, to: number, final: number): number;
+  findFromLines(stop: number, length: number): number;
   pushBoundary(length: number): number;
   keepBoundaries(count: number): void;
   memory: WebAssembly.Memory;

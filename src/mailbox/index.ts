@@ -1,1 +1,3 @@
-export { readMbox } from '../message/read-mbox.js';
+export { Mbox } from './mbox.js';
+export { readMbox } from './read-mbox.js';
+export { writeMbox } from './write-mbox.js';

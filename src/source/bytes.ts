@@ -8,6 +8,8 @@ export const LF = 0x0a;
 export const CR = 0x0d;
 /** Space. Every byte below it is a control character. */
 export const SPACE = 0x20;
+/** `>` */
+export const GREATER_THAN = 0x3e;
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 
