@@ -1,9 +1,9 @@
 /**
  * Import this for its effect: outside Node, it lets the library write Shift_JIS, EUC-JP, ISO-2022-JP, GBK,
- * GB18030, Big5 and EUC-KR. Reading them needs nothing.
+ * GB18030, Big5 and EUC-KR. It then reads them with its own tables too, in place of the runtime's decoders.
  * @module wasmime/charsets
  */
-import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { platform } from '#platform';
+import { charsetLibrary } from './platform/charset-library.js';
 
-platform.createMultibyteEncoder = createMultibyteEncoder;
+Object.assign(platform, charsetLibrary());

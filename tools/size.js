@@ -1,31 +1,37 @@
-// Reports what an import adds to a page, core included, and fails above its budget.
+// Reports what an import adds to a page, core and dependencies included, and fails above its budget.
 import { gzipSync } from 'node:zlib';
-import { build, minifySync } from 'vite';
+import { build } from 'esbuild';
 import { fromRoot } from './targets.js';
 
-// The small one shows that what is not imported is left out.
-const BUDGETS = { Message: 52 * 1024, safeFilename: 1024 };
-const ENTRY = '\0entry';
+const KIB = 1024;
+const MESSAGE = "export { Message } from 'wasmime';";
 
-async function minifiedBundle(name) {
-  const entry = {
-    name: 'entry',
-    resolveId: (id) => (id.endsWith('size-entry') ? ENTRY : null),
-    load: (id) => (id === ENTRY ? `export { ${name} } from ${JSON.stringify(fromRoot('build/web/index.js'))};` : null),
-  };
-  const lib = { entry: 'size-entry', formats: ['es'], fileName: 'size' };
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: 'warn',
-    plugins: [entry],
-    build: { write: false, minify: false, target: 'es2023', lib },
-  });
-  return minifySync('size.js', output[0].code, { module: true }).code;
+/** Those `onTop` are weighed by what they add to a bundle that has `Message`. */
+const IMPORTS = [
+  { name: 'Message', source: MESSAGE, budget: 52 * KIB },
+  { name: 'safeFilename', source: "export { safeFilename } from 'wasmime';", budget: KIB },
+  { name: 'the rest of wasmime', source: "export * from 'wasmime';", onTop: true },
+  { name: 'wasmime/formats', source: "export * from 'wasmime/formats';", onTop: true, budget: 16 * KIB },
+  { name: 'wasmime/text', source: "export * from 'wasmime/text';", onTop: true, budget: 24 * KIB },
+  { name: 'wasmime/compose', source: "export * from 'wasmime/compose';", onTop: true },
+  { name: 'wasmime/dkim', source: "export * from 'wasmime/dkim';", onTop: true },
+  { name: 'wasmime/preview', source: "export * from 'wasmime/preview';", onTop: true },
+  { name: 'wasmime/charsets', source: "import 'wasmime/charsets';", onTop: true },
+];
+
+async function gzippedSize(contents) {
+  const stdin = { contents, resolveDir: fromRoot('') };
+  const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }
 
-for (const [name, budget] of Object.entries(BUDGETS)) {
-  const code = await minifiedBundle(name);
-  const size = gzipSync(code, { level: 9 }).length;
-  console.log(`${name}: ${Buffer.byteLength(code)} bytes minified, ${size} gzipped, of a budget of ${budget}`);
+const inKib = (bytes) => `${(bytes / KIB).toFixed(1)} KiB`;
+const messageSize = await gzippedSize(MESSAGE);
+
+console.log('Bundled for browsers by esbuild, minified and gzipped:');
+for (const { name, source, onTop, budget } of IMPORTS) {
+  const size = onTop ? (await gzippedSize(MESSAGE + source)) - messageSize : await gzippedSize(source);
+  const verdict = budget ? `, ${size > budget ? 'OVER' : 'within'} its budget of ${inKib(budget)}` : '';
+  console.log(`${name}: ${inKib(size)}${onTop ? ' on top of Message' : ''}${verdict}`);
   if (size > budget) process.exitCode = 1;
 }

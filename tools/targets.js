@@ -1,56 +1,51 @@
 // What differs between the builds of the library. The build and the tests share it.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { singleByteTables } from './single-byte-tables.js';
 
 /** Gives the absolute path of a file of the project. */
 export const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-/** Whether a path, written with forward slashes, is in src/. */
-export const isSource = (path) => path.startsWith(fromRoot('src/').replaceAll('\\', '/'));
-
-/** Each build's platform and binary modules, and how it embeds the core or, where it may not compile one, imports it. */
+/**
+ * The builds, by their folder in build/.
+ *
+ * - `platform` and `binary` choose among the files of src/platform and src/core.
+ * - `wasmImport` is how the core is imported, where the runtime will not compile it from bytes.
+ * - `layout` is one of those in bundle.js.
+ * - `carries` says whether a dependency is copied in. The others are imported by name.
+ */
 export const TARGETS = {
-  node: { platform: 'node', binary: 'node', embed: (bytes) => bytes.toString('base64') },
-  web: { platform: 'web', binary: 'embedded', embed: asText },
-  workerd: { platform: 'web', binary: 'imported', wasmImport: '../core.wasm' },
-  'edge-light': { platform: 'web', binary: 'imported', wasmImport: '../core.wasm?module' },
+  node: { platform: 'node', binary: 'node', layout: 'oneLibrary' },
+  // For loaders that cannot `require` an ES module, which some dependencies are.
+  cjs: { platform: 'node', binary: 'node', layout: 'commonJs', carries: (id) => /^(@exodus|htmlparser2)/.test(id) },
+  // For a plain script, which cannot import by name.
+  web: { platform: 'web', binary: 'embedded', layout: 'fewFiles', carries: () => true },
+  browser: { platform: 'web', binary: 'embedded', layout: 'asInSource' },
+  workerd: { platform: 'web', binary: 'imported', layout: 'asInSource', wasmImport: '../../core.wasm' },
+  'edge-light': { platform: 'web', binary: 'imported', layout: 'asInSource', wasmImport: '../../core.wasm?module' },
 };
 
-/** The characters from `#` to `~`, those that minified JavaScript has most first, and those that need an escape last. */
-const BY_USE = "et()n=r,.islahoudc}{&?f;:gm[]p0>|-y1w/b+xv24CA_^<68MzI3SDEW*PLT5#BjNHU9kOVRFq7GQYZX@KJ~%'$`\\";
-
-/**
- * Writes bytes as text that gzips well among code; base64 would weigh a third more. The text is a list of numbers:
- * a dictionary of 256 bytes, and then each byte's place in it. A number is one character, after a space or a `!` if
- * it is 92 or 184 more than that.
- */
-function asText(bytes) {
-  const counts = Array(256).fill(0);
-  for (const byte of bytes) counts[byte]++;
-  const digits = [...BY_USE].map((character) => character.charCodeAt(0) - 35);
-  const places = [0, 92, 184].flatMap((shift) => digits.map((digit) => shift + digit)).filter((place) => place < 256);
-  const used = [...new Set(bytes)].sort((one, other) => counts[other] - counts[one]);
-  const dictionary = Array(256).fill(0);
-  for (const [rank, byte] of used.entries()) dictionary[places[rank]] = byte;
-  return [...dictionary, ...Array.from(bytes, (byte) => places[used.indexOf(byte)])]
-    .map((number) => ['', ' ', '!'][Math.floor(number / 92)] + String.fromCharCode(35 + (number % 92)))
-    .join('');
-}
-
 /** Makes the Vite plugin that resolves the source's `#` imports for a target. */
-export function targetPlugin({ platform, binary, embed, wasmImport }, wasmFile = 'build/core.wasm') {
-  const embedded = '\0core-text';
-  const resolutions = {
-    '#platform': fromRoot(`src/platform/${platform}.ts`),
-    '#core-binary': fromRoot(`src/core/binary-${binary}.ts`),
-    '#core-text': embedded,
-    '#core-module': { id: wasmImport, external: true },
-  };
+export function targetPlugin({ platform, binary, wasmImport }, wasmFile = 'build/core.wasm') {
+  // Each generated module has a path of its own, which names its file in the build.
+  const coreHex = fromRoot('src/core/hex.generated.js');
+  const tables = fromRoot('src/platform/tables.generated.js');
+  const generators = new Map([
+    [coreHex, () => readFileSync(fromRoot(wasmFile), 'hex')],
+    [tables, singleByteTables],
+  ]);
+  const resolutions = new Map([
+    ['#platform', fromRoot(`src/platform/${platform}.ts`)],
+    ['#charset-library', fromRoot('src/platform/charset-library.ts')],
+    ['#single-byte-tables', tables],
+    ['#core-binary', fromRoot(`src/core/binary-${binary}.ts`)],
+    ['#core-hex', coreHex],
+    ['#core-module', { id: wasmImport, external: true }],
+  ]);
   return {
     name: 'wasmime-target',
     enforce: 'pre',
-    resolveId: (id) => (Object.hasOwn(resolutions, id) ? resolutions[id] : null),
-    load: (id) =>
-      id === embedded ? `export default ${JSON.stringify(embed(readFileSync(fromRoot(wasmFile))))};` : null,
+    resolveId: (id) => resolutions.get(id) ?? (generators.has(id) ? id : null),
+    load: (id) => (generators.has(id) ? `export default ${JSON.stringify(generators.get(id)())};` : null),
   };
 }

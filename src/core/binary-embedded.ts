@@ -1,19 +1,8 @@
-import embedded from '#core-text';
+import hex from '#core-hex';
 
-/** Compiles the core from the bytes in this bundle. */
+/** Compiles the core from the digits in this bundle. */
 export function compileCore(): WebAssembly.Module {
-  return new WebAssembly.Module(bytesOf(embedded));
-}
-
-/** Undoes `asText` of tools/targets.js. */
-function bytesOf(text: string): Uint8Array<ArrayBuffer> {
-  const numbers = new Uint8Array(text.length);
-  let length = 0;
-  let shift = 0;
-  for (let at = 0; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 35;
-    if (digit >= 0) numbers[length++] = shift + digit;
-    shift = digit < 0 ? (digit + 4) * 92 : 0;
-  }
-  return numbers.subarray(256, length).map((place) => numbers[place]);
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = Number.parseInt(hex.slice(2 * at, 2 * at + 2), 16);
+  return new WebAssembly.Module(bytes);
 }

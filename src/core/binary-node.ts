@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
-import base64 from '#core-text';
+import hex from '#core-hex';
 
-/** Compiles the core from the base64 in this bundle, which Node decodes natively. */
+/** Compiles the core from the digits in this bundle, which Node decodes natively. */
 export function compileCore(): WebAssembly.Module {
-  return new WebAssembly.Module(Buffer.from(base64, 'base64'));
+  return new WebAssembly.Module(Buffer.from(hex, 'hex'));
 }

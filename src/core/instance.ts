@@ -43,12 +43,18 @@ function load(): Core {
   try {
     // The raw exports are called directly: the loader's wrappers cost more than a small call does.
     // Copied to a plain object, they are found faster too.
-    const exports = instantiateSync(compileCore(), {}).instance.exports as unknown as Exports;
+    const exports = instantiate(compileCore()).exports as unknown as Exports;
     const { buffer } = exports.memory;
     return { exports: { ...exports }, bytes: new Uint8Array(buffer), words: new Int32Array(buffer) };
   } catch (cause) {
     throw new MimeError('wasm-unavailable', `wasmime cannot start: ${diagnose(cause)}`, { cause });
   }
+}
+
+function instantiate(module: WebAssembly.Module): WebAssembly.Instance {
+  // Next's edge runtime compiles the module in another realm, and the loader would take that for bytes.
+  if (!(module instanceof WebAssembly.Module)) return new WebAssembly.Instance(module);
+  return instantiateSync(module, {}).instance;
 }
 
 function diagnose(cause: unknown): string {

@@ -1,3 +1,4 @@
+import type { SinglebyteDecoder } from './single-byte.js';
 import { type Strings, unshared } from './strings.js';
 
 /** Turns chunks of bytes into text. `final` marks the last chunk, which may be empty. */
@@ -7,8 +8,8 @@ export type ChunkDecoder = (bytes: Uint8Array, final: boolean) => string;
 export interface Platform extends Strings {
   /** Gives the Encoding Standard's name for a label, or `null`. */
   encodingName(label: string): string | null;
-  /** Makes a decoder for one of the Standard's legacy single-byte encodings. It has no state. */
-  createSinglebyteDecoder(name: string): (bytes: Uint8Array) => string;
+  /** Makes a decoder for one of the Standard's legacy single-byte encodings. */
+  createSinglebyteDecoder(name: string): SinglebyteDecoder;
   /** Makes a decoder for one of its legacy multi-byte encodings. */
   createMultibyteDecoder(name: string): ChunkDecoder;
   /** Makes an encoder for one of them. Absent where their tables would weigh on a download. */
@@ -19,4 +20,13 @@ export interface Platform extends Strings {
 export function createNativeDecoder(name: string): ChunkDecoder {
   const decoder = new TextDecoder(name, { ignoreBOM: true });
   return (bytes, final) => decoder.decode(unshared(bytes), { stream: !final });
+}
+
+/** Gives what an attempt gives, or `null` if it throws, which is how `TextDecoder` says no. */
+export function orNull<Result>(attempt: () => Result): Result | null {
+  try {
+    return attempt();
+  } catch {
+    return null;
+  }
 }
