@@ -1,8 +1,9 @@
 import { expectType } from '../errors/arguments.js';
 import { MimeError } from '../errors/mime-error.js';
 import { PagedBuffer } from './buffers.js';
-import { type ByteSource, CHUNK_SIZE, type Input, readChunks, sourceOrNull } from './byte-source.js';
+import { type ByteSource, CHUNK_SIZE, type Input, sourceOrNull } from './byte-source.js';
 import { asBytes, NO_BYTES } from './bytes.js';
+import { type Producer, producerOf } from './producers.js';
 
 /** Mail or content that may still be on its way. A Node stream is an async iterable. */
 export type AsyncInput = Input | Blob | Response | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
@@ -15,12 +16,7 @@ export interface TransferOptions {
   onProgress?(bytesRead: number): void;
 }
 
-interface Producer {
-  next(): Promise<{ done?: boolean; value?: unknown }> | { done?: boolean; value?: unknown };
-  /** Lets go of the input, cancelling it if it has not ended. */
-  release(ended: boolean, reason: unknown): unknown;
-}
-
+/** How much is read before other tasks get a turn, when there is a signal that one of them may abort. */
 const BYTES_PER_TURN = 0x1000000;
 
 /** Reads any input as chunks of a bounded size, each valid until the next is asked for. */
@@ -105,46 +101,6 @@ export class ChunkReader {
       Promise.resolve(this.producer.next()).then(resolve, reject);
     });
   }
-}
-
-// Inputs are known by their shape, as they may come from another realm or a polyfill.
-function producerOf(input: AsyncInput): Producer {
-  const source = sourceOrNull(input);
-  if (source) {
-    const chunks = readChunks(source);
-    return { next: () => chunks.next(), release() {} };
-  }
-  const shape = Object(input) as Partial<ReadableStream & Blob & Response & AsyncIterable<unknown>>;
-  if (shape.getReader) {
-    const reader = shape.getReader();
-    return {
-      next: () => reader.read(),
-      release(ended, reason) {
-        const cancelled = ended || reader.cancel(reason);
-        reader.releaseLock();
-        return cancelled;
-      },
-    };
-  }
-  const iterator = shape[Symbol.asyncIterator]?.();
-  if (iterator) {
-    return {
-      next: () => iterator.next(),
-      release(ended) {
-        if (ended) return;
-        // A Node stream's iterator would wait for its pending read before it closed the stream.
-        (shape as { destroy?(): void }).destroy?.();
-        return iterator.return?.();
-      },
-    };
-  }
-  if (shape.stream) return producerOf(shape.stream());
-  expectType(
-    shape.bodyUsed === false,
-    'the input',
-    'a string, bytes, a ByteSource, a Blob, a stream or an unread Response',
-  );
-  return producerOf(shape.body ?? NO_BYTES);
 }
 
 /** Reads all of an input into memory and gives it as a source. What is one already is not copied. */
