@@ -15,6 +15,9 @@ const ALIASES: [RegExp, string][] = [
   [/^(windows|cp|ms)949$|^uhc$|^euckr$|^ksc5601.*/, 'euc-kr'],
   [/^(windows|cp|ms)950$|^big5.*/, 'big5'],
   [/^iso2022jp.*|^cp5022\d$/, 'iso-2022-jp'],
+  [/^(cs)?iso2022kr$|^cp50225$/, 'iso-2022-kr'],
+  [/^hz(gb(2312)?)?$|^cp52936$/, 'hz-gb-2312'],
+  [/^(cs)?(ibm|cp|pcp?|dos|oem|windows|pc8codepage)?(437|850|852)(multilingual)?$/, 'ibm$3'],
   [/^eucjp.*|^cp51932$/, 'euc-jp'],
   [/^koi8([ru])$/, 'koi8-$1'],
   [/^tis620.*/, 'windows-874'],
@@ -23,12 +26,15 @@ const ALIASES: [RegExp, string][] = [
   [/^(gb18030|ibm866|cp866).*/, '$1'],
 ];
 
+/** The charsets that the library reads and the Encoding Standard does not. */
+const OWN_NAMES = /^(us-ascii|utf-|iso-2022-kr|hz-|ibm(437|850|852))/;
+
 /** RFC 2978 §2.3 allows 40. */
 const MAX_LABEL = 64;
 
 /**
  * Gives the Encoding Standard's name for a lower-case label, or `null`. Beyond its names there are `us-ascii`,
- * which also stands for labels that say nothing, `utf-7`, and `utf-16` and `utf-32` with any byte order.
+ * which also stands for labels that say nothing, and those of `OWN_NAMES`.
  */
 export function charsetName(label: string): string | null {
   if (label === 'utf-8' || label === 'us-ascii' || label === 'utf-16') return label;
@@ -43,7 +49,7 @@ function aliasOf(label: string): string | null {
   const alias = ALIASES.find(([pattern]) => pattern.test(squashed));
   if (!alias) return platform.encodingName(squashed);
   const name = squashed.replace(new RegExp(`(?:${alias[0].source}).*`), alias[1]);
-  return /^(us-|utf-)/.test(name) ? name : platform.encodingName(name);
+  return OWN_NAMES.test(name) ? name : platform.encodingName(name);
 }
 
 /** `3d` is what quoted-printable leaves of the `=` before a label. */

@@ -1,0 +1,94 @@
+// Which charset text is really in, where it has no label or the bytes plainly refute the one it has.
+import { SPACE } from '../../source/bytes.js';
+import { toByteString } from '../byte-string.js';
+import { REPLACEMENT } from './codecs.js';
+import { metaCharset } from './marks.js';
+import { type Charset, namedCharset } from './registry.js';
+import { charsetOfEscapes } from './shifting.js';
+import { tallyUtf8, type Utf8Tally } from './utf8-tally.js';
+
+/** What there is to go by. It is bounded, so that a stream can come to the same verdict as a whole text. */
+export interface Evidence {
+  /** At most `SAMPLE_SIZE` bytes, from the first that is more than ASCII. */
+  readonly sample: Uint8Array;
+  /** Whether the text ends with the sample. */
+  readonly isLast: boolean;
+  /** The start of the text if it is html, and else nothing. */
+  readonly htmlOpening: Uint8Array;
+  readonly fallback: Charset;
+  isAllUtf8(): boolean;
+}
+
+/** The most that a sample holds. */
+export const SAMPLE_SIZE = 0x10000;
+/** How many bytes `isNarrow` looks at. */
+export const NARROW_SIZE = 64;
+
+/** So many bytes of well-formed UTF-8 are no accident, if there are few strays beside them. */
+const CONVINCING_BYTES = 16;
+const VALID_BYTES_PER_STRAY = 8;
+
+/** For each shifting charset, what shows it to be in use, and the 8-bit ones that its mailers send under its label. */
+const SHIFTING: Record<string, { shift: string; siblings: string[] }> = {
+  'iso-2022-jp': { shift: '\x1b', siblings: ['euc-jp', 'shift_jis'] },
+  'iso-2022-kr': { shift: '\x0e', siblings: ['euc-kr'] },
+  'hz-gb-2312': { shift: '~{', siblings: ['gbk'] },
+  'utf-7': { shift: '+A', siblings: [] },
+};
+
+/** Gives the charset of text that has no label. */
+export function guessCharset(evidence: Evidence): Charset {
+  const tally = tallyUtf8(evidence.sample);
+  const escaped = tally.valid + tally.stray === 0 && charsetOfEscapes(toByteString(evidence.sample));
+  if (escaped) return namedCharset(escaped);
+  const isUtf8 = isConvincing(tally) || (tally.stray === 0 && evidence.isAllUtf8());
+  if (isUtf8) return namedCharset('utf-8');
+  // Mailers convert html and leave its `<meta>` as it was, so that counts only now.
+  const named = metaCharset(evidence.htmlOpening);
+  return named ? checkLabel(named, evidence) : evidence.fallback;
+}
+
+/** Gives the charset of labelled text: the declared one, unless the bytes cannot be in it. */
+export function checkLabel(declared: Charset, evidence: Evidence): Charset {
+  const tally = tallyUtf8(evidence.sample);
+  if (declared.family === 'shifting') return checkShifting(declared, tally, evidence);
+  if (declared.family === 'utf-8') return tally.valid >= tally.stray ? declared : legacyCharset(evidence);
+  if (tally.valid === 0 || tally.stray > 0) return declared;
+  // Nearly any bytes are valid in GBK, so there UTF-8 must show itself by its length.
+  const isUtf8 = (declared.family === 'multibyte' && isConvincing(tally)) || !canRead(declared, evidence);
+  return isUtf8 ? namedCharset('utf-8') : declared;
+}
+
+/**
+ * Whether text under the label UTF-16 has one byte to a letter, as when .NET names the encoding of its strings.
+ * In true UTF-16, a space or a line end comes with a zero.
+ */
+export function isNarrow(bytes: Uint8Array): boolean {
+  const start = bytes.subarray(0, NARROW_SIZE);
+  const text = toByteString(start);
+  const hasControls = start.some((byte, at) => byte < SPACE && !'\t\r\n'.includes(text[at]));
+  return !hasControls && /[a-z]{2}[ >\r\n]/i.test(text) && tallyUtf8(start).stray === 0;
+}
+
+/** These have no 8-bit bytes. But a few among their shifts are damage, and no reason to give up the rest. */
+function checkShifting(declared: Charset, tally: Utf8Tally, evidence: Evidence): Charset {
+  const { shift, siblings } = SHIFTING[declared.name];
+  if (toByteString(evidence.sample).includes(shift)) return declared;
+  if (tally.valid > tally.stray * VALID_BYTES_PER_STRAY) return namedCharset('utf-8');
+  // The default fallback is for western text. One that the caller chose is better informed.
+  const candidates = evidence.fallback.name === 'windows-1252' ? siblings.map(namedCharset) : [];
+  return candidates.find((sibling) => canRead(sibling, evidence)) ?? legacyCharset(evidence);
+}
+
+function legacyCharset({ htmlOpening, fallback }: Evidence): Charset {
+  const named = metaCharset(htmlOpening);
+  return named && named.family !== 'utf-8' ? named : fallback;
+}
+
+function isConvincing({ valid, stray }: Utf8Tally): boolean {
+  return valid >= CONVINCING_BYTES && valid >= stray * VALID_BYTES_PER_STRAY;
+}
+
+function canRead(charset: Charset, { sample, isLast }: Evidence): boolean {
+  return !charset.createDecoder?.()(sample, isLast).includes(REPLACEMENT);
+}
