@@ -110,16 +110,24 @@ export const USUAL_VALUES: string[] = [
   'binary',
   'text/plain',
   'text/html',
+  'multipart/alternative',
+  'multipart/mixed',
+  'multipart/related',
+  'application/octet-stream',
+  'application/pdf',
+  'image/jpeg',
+  'image/png',
   'utf-8',
   'us-ascii',
   'iso-8859-1',
+  'windows-1252',
 ];
 /** Where the encodings start among those. The dispositions lie before. */
 export const USUAL_ENCODINGS = 2;
 /** Where the types start. */
 export const USUAL_TYPES = 7;
 /** Where the charsets start. */
-export const USUAL_CHARSETS = 9;
+export const USUAL_CHARSETS = 16;
 
 /** In a delimiter's value: the length of the line end before it. */
 export const DELIMITER_GAP_MASK = 3;

@@ -182,13 +182,17 @@ function accept(byte: i32): bool {
   return true;
 }
 
-/** Whether a range is a word, in any letter case. */
+/** Whether a range is a word, in any letter case. It compares eight characters at a step. */
 function isWord(start: i32, stop: i32, word: string): bool {
-  if (stop - start !== word.length) return false;
-  for (let n = 0; n < word.length; n++) {
-    const byte = byteAt(start + n);
-    const small = isBetween(byte, CAPITAL_A, CAPITAL_Z) ? byte | SMALL_BIT : byte;
-    if (small !== word.charCodeAt(n)) return false;
+  const length = word.length;
+  if (stop - start !== length) return false;
+  for (let n = 0; n < length; n += 8) {
+    const text = vectorAt(start + n);
+    const capitals = Lanes.between(text, <i8>CAPITAL_A, <i8>CAPITAL_Z);
+    const small = i16x8.extend_low_i8x16_u(v128.or(text, v128.and(capitals, i8x16.splat(<i8>SMALL_BIT))));
+    // A string is its UTF-16 units. Lanes past its end may differ.
+    const differences = i16x8.bitmask(i16x8.ne(small, v128.load(changetype<usize>(word) + 2 * n)));
+    if (differences !== 0) return n + ctz(differences) >= length;
   }
   return true;
 }

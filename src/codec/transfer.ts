@@ -3,15 +3,15 @@ import { Coder, FOUND_DEFECT, FOUND_EIGHT_BIT, type Output } from '../core/coder
 import type { Kernel } from '../core/instance.js';
 import type { Report } from '../errors/codes.js';
 import { type ByteSource, CHUNK_SIZE } from '../source/byte-source.js';
-import { ByteBuilder, CR, LF, NO_BYTES, utf8Bytes } from '../source/bytes.js';
+import { ByteBuilder, NO_BYTES, utf8Bytes } from '../source/bytes.js';
 import { copy, type Transform } from '../source/pipe.js';
+import { expectedBase64Size } from './base64-size.js';
 
 /** Where a fault in some content is recorded. */
 interface Faults {
   reportInContent: Report;
 }
 
-const EQUALS = 0x3d;
 /** Above this size, measuring the output first costs less than the memory that a guess would waste. */
 const LARGE_CONTENT = 0x100000;
 
@@ -115,18 +115,3 @@ function expectedSize(source: ByteSource, kernel: Kernel): number {
   return size;
 }
 
-/** Exact if all lines are as wide as the first, as encoders make them. A wrong guess costs a copy. */
-function expectedBase64Size(source: ByteSource): number {
-  const isFiller = (byte: number) => byte <= 0x20 || byte === EQUALS;
-  const tail = source.read(source.size - 256, source.size);
-  const end = source.size - 255 + tail.findLastIndex((byte) => !isFiller(byte));
-  const head = source.read(0, 4096);
-  const start = Math.max(
-    0,
-    head.findIndex((byte) => !isFiller(byte)),
-  );
-  const width = head.subarray(start).findIndex((byte) => byte === CR || byte === LF);
-  const lineEnd = width < 0 ? 0 : head[start + width] === CR && head[start + width + 1] === LF ? 2 : 1;
-  const lines = lineEnd && Math.floor((end - start) / (width + lineEnd));
-  return Math.floor(((end - start - lines * lineEnd) * 3) / 4);
-}

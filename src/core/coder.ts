@@ -37,7 +37,7 @@ export class Coder {
 
   constructor(kernel: Kernel, lineEnd = '') {
     this.kernel = kernel;
-    this.lineEnd = lineEnd ? lineEnd.charCodeAt(0) | (lineEnd.charCodeAt(1) << 8) : 0;
+    this.lineEnd = packed(lineEnd);
   }
 
   /** Feeds a chunk. Without an output, only the findings change. */
@@ -66,4 +66,11 @@ export class Coder {
       if (at === chunk.length && !(final && this.carry)) return;
     }
   }
+}
+
+/** Puts the characters of a line end into one word, the first in the lowest place. */
+function packed(lineEnd: string): number {
+  let word = 0;
+  for (let at = 0; at < lineEnd.length; at++) word |= lineEnd.charCodeAt(at) << (8 * at);
+  return word;
 }

@@ -115,6 +115,14 @@ export class Scanner {
     return reachesEnd ? EXHAUSTED : ADVANCED;
   }
 
+  /** Lends `use` the bytes between two offsets. While they are still in the core, the source is not read again. */
+  lend<Result>(start: number, end: number, use: (bytes: Uint8Array, start: number, end: number) => Result): Result {
+    const isInCore = scannerInCore === this.id && start >= this.windowStart && end <= this.windowEnd;
+    if (!isInCore) return use(this.source.read(start, end), 0, end - start);
+    const shift = this.windowStart - WINDOW;
+    return use(core().bytes, start - shift, end - shift);
+  }
+
   /** Starts a new header block at the current position. */
   beginBlock(): void {
     this.blockStart = this.position;

@@ -60,5 +60,6 @@ const WARNINGS: Fault[] = [
 
 /** Gives the level of a fault. */
 export function levelOf(code: Fault): ErrorLevel {
-  return NOTICES.includes(code) ? 'notice' : WARNINGS.includes(code) ? 'warning' : 'error';
+  if (NOTICES.includes(code)) return 'notice';
+  return WARNINGS.includes(code) ? 'warning' : 'error';
 }

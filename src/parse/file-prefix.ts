@@ -1,6 +1,6 @@
 // What a saved file may have before its headers, and what it is if it is no mail.
 import { toByteString } from '../codec/byte-string.js';
-import type { ByteSource } from '../source/byte-source.js';
+import { type ByteSource, MemorySource } from '../source/byte-source.js';
 import { SPACE } from '../source/bytes.js';
 
 /** What comes before the first header. */
@@ -74,7 +74,7 @@ export function readFilePrefix(source: ByteSource, isComplete: boolean): FilePre
 /** Nearly all mail starts with a capital and a small letter, and none of the other kinds of file does. */
 function startsAsMailDoes(source: ByteSource): boolean {
   if (source.size < 2) return false;
-  const bytes = source.read(0, 2);
+  const bytes = source instanceof MemorySource ? source.bytes : source.read(0, 2);
   return bytes[0] >= CAPITAL_A && bytes[0] <= CAPITAL_Z && bytes[1] >= SMALL_A;
 }
 

@@ -27,16 +27,16 @@ export function absorbSpill(scanner: Scanner, source: ByteSource, size: number, 
   const { lines, blockStart, start } = scanner;
   const spill = findSpill(source, start, size, scanner.breaksAtCr);
   if (!spill) return;
-  const headers = new HeaderBlock(context, lines, toByteString(source.read(blockStart, start)));
+  const headers = new HeaderBlock(context, lines, scanner.lend(blockStart, start, toByteString));
   const isBase64 = encodingMeantBy(headers.wireValue(TRANSFER_ENCODING)?.toLowerCase() ?? '') === 'base64';
   if (!belongsToHeaders(spill, headers.lineOf(lines.starts.length - 1), isBase64)) return;
   scanner.extendBlock(spill.text.length, spill.blankLength);
 }
 
 /** Makes the block that the scanner has just read. */
-export function headerBlockOf(scanner: Scanner, source: ByteSource, context: TreeContext): HeaderBlock {
+export function headerBlockOf(scanner: Scanner, context: TreeContext): HeaderBlock {
   const { lines, blockStart, breaksAtCr } = scanner;
-  const wire = toByteString(source.read(blockStart, scanner.start));
+  const wire = scanner.lend(blockStart, scanner.start, toByteString);
   if (lines.hasStrays) lines.rejoined = rejoinParameters(lines, wire, breaksAtCr);
   const headers = new HeaderBlock(context, lines, wire, blockStart);
   headers.breaksAtCr = breaksAtCr;

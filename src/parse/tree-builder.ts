@@ -68,8 +68,8 @@ export class TreeBuilder {
   /** A header block has ended. `mailEnd` is where the mail does, if that is known. */
   beginPart(mailEnd: number | null): void {
     const { scanner, source, context, current: parent } = this;
-    context.enforce('maxHeaderBytes', scanner.end - scanner.blockStart);
-    const headers = headerBlockOf(scanner, source, context);
+    context.checkHeaderBytes(scanner.end - scanner.blockStart);
+    const headers = headerBlockOf(scanner, context);
     const node = parent ? this.addNode('mime', scanner.blockStart, headers) : this.addNode('message', 0, headers);
     const { span } = node;
     span.delimiterStart = this.delimiterStart;

@@ -2,8 +2,8 @@
 export interface Strings {
   /** Decodes UTF-8, or gives `null` if it is ill-formed. A byte order mark stays. */
   decodeUtf8(bytes: Uint8Array): string | null;
-  /** Gives a character from U+0000 to U+00FF for each byte. */
-  toByteString(bytes: Uint8Array): string;
+  /** Gives a character from U+0000 to U+00FF for each byte, or for each in a range. */
+  toByteString(bytes: Uint8Array, start?: number, end?: number): string;
 }
 
 /** Browsers refuse to decode shared memory. */

@@ -1,25 +1,38 @@
+import { Coder, FOUND_DEFECT } from '../core/coder.js';
 import { type Strings, unshared } from './strings.js';
 
-const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true, fatal: true });
-const windows1252 = /* @__PURE__ */ new TextDecoder('windows-1252');
-let windows1252Characters: string | undefined;
+const REPLACEMENT = '\ufffd';
+/** Engines limit how many arguments a call may have. */
+const MAX_ARGUMENTS = 0x2000;
+
+// A `fatal` decoder says no by throwing, which costs more than reading a small message does.
+const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 
 function decodeUtf8(bytes: Uint8Array): string | null {
-  try {
-    return utf8.decode(unshared(bytes));
-  } catch {
-    return null;
-  }
+  const text = utf8.decode(unshared(bytes));
+  return text.includes(REPLACEMENT) && !isWellFormed(bytes) ? null : text;
 }
 
-function toByteString(bytes: Uint8Array): string {
-  return windows1252.decode(unshared(bytes), { stream: true }).replace(/[\u0100-\uffff]/g, (character) => {
-    windows1252Characters ??= windows1252.decode(
-      Uint8Array.from({ length: 256 }, (_, byte) => byte),
-      { stream: true },
-    );
-    return String.fromCharCode(windows1252Characters.indexOf(character));
-  });
+function isWellFormed(bytes: Uint8Array): boolean {
+  const coder = new Coder('widenUtf8');
+  coder.write(bytes, true);
+  return (coder.findings & FOUND_DEFECT) === 0;
+}
+
+function toByteString(bytes: Uint8Array, start = 0, end = bytes.length): string {
+  const range = bytes.subarray(start, end);
+  const text = utf8.decode(unshared(range));
+  const isAscii = text.length === range.length && !text.includes(REPLACEMENT);
+  return isAscii ? text : charactersOf(range);
+}
+
+/** `TextDecoder` has no true Latin-1: that label means windows-1252. */
+function charactersOf(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += MAX_ARGUMENTS) {
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + MAX_ARGUMENTS));
+  }
+  return text;
 }
 
 /** Browsers, workers and edge runtimes. */

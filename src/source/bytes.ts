@@ -45,6 +45,11 @@ export class ByteBuilder {
   /** Appends a copy of a range. */
   append(bytes: Uint8Array, start = 0, end = bytes.length): void {
     const length = this.length + end - start;
+    if (this.bytes === NO_BYTES && length > 0) {
+      this.bytes = bytes.slice(start, end);
+      this.length = length;
+      return;
+    }
     if (length > this.bytes.length) {
       const larger = new Uint8Array(Math.max(length, 2 * this.bytes.length));
       if (this.length > 0) larger.set(this.view());

@@ -82,25 +82,31 @@ export class Context implements HeaderContext {
 
   /** Throws if an amount is past a limit. */
   enforce(limit: keyof Limits, amount: number): void {
-    if (amount <= this.limits[limit]) return;
-    const [code, what] = LIMIT_ERRORS[limit];
-    throw new MimeError(
-      code,
-      `The message has more than ${this.limits[limit]} ${what}. Raise limits.${limit} to read it`,
-    );
+    if (amount > this.limits[limit]) throw this.pastLimit(limit);
   }
 
   /** Accounts for a new part at a depth. */
   countPart(depth: number): void {
-    this.enforce('maxDepth', depth);
-    this.enforce('maxParts', this.parts + 1);
+    if (depth > this.limits.maxDepth) throw this.pastLimit('maxDepth');
+    if (this.parts >= this.limits.maxParts) throw this.pastLimit('maxParts');
     this.parts++;
+  }
+
+  /** Throws if a header block is too large. */
+  checkHeaderBytes(count: number): void {
+    if (count > this.limits.maxHeaderBytes) throw this.pastLimit('maxHeaderBytes');
   }
 
   /** Accounts for bytes that are about to be held. */
   countBytes(count: number): void {
     this.enforce('maxBufferedBytes', this.bufferedBytes + count);
     this.bufferedBytes += count;
+  }
+
+  private pastLimit(limit: keyof Limits): MimeError {
+    const [code, what] = LIMIT_ERRORS[limit];
+    const advice = `Raise limits.${limit} to read it`;
+    return new MimeError(code, `The message has more than ${this.limits[limit]} ${what}. ${advice}`);
   }
 }
 
