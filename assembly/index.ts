@@ -9,6 +9,7 @@ export {
 export { survey } from './coders/survey';
 export { widenUtf8 } from './coders/utf8';
 export { decodeUuencode, encodeUuencode } from './coders/uuencode';
+export { widenWindows1252 } from './coders/windows-1252';
 export { keepBoundaries, pushBoundary } from './scan/boundaries';
 export * from './scan/from-lines';
 export { scan } from './scan/index';

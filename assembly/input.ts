@@ -1,5 +1,5 @@
 // The bytes of the current call, and the lines in them.
-import { CR, LF } from './ascii';
+import { CR, LF, SPACE, TAB } from './ascii';
 import { LOOKBEHIND, WINDOW, WINDOW_SIZE } from './layout';
 
 /** The answer of a test that needs bytes which have not arrived. */
@@ -81,6 +81,18 @@ export function findBreak(from: i32, limit: i32): i32 {
   for (let at = from; at < limit; at += 16) {
     const bytes = vectorAt(at);
     const hits = i8x16.bitmask(v128.or(i8x16.eq(bytes, lineFeeds), i8x16.eq(bytes, others)));
+    if (hits !== 0) return min(at + ctz(hits), limit);
+  }
+  return limit;
+}
+
+/** The address of the first line after an LF that starts with no blank, or the end. */
+export function findUnindentedLine(from: i32): i32 {
+  const limit = end;
+  for (let at = from; at < limit; at += 16) {
+    const text = vectorAt(at);
+    const blanks = v128.or(i8x16.eq(text, i8x16.splat(<i8>SPACE)), i8x16.eq(text, i8x16.splat(<i8>TAB)));
+    const hits = i8x16.bitmask(v128.andnot(i8x16.eq(vectorAt(at - 1), i8x16.splat(<i8>LF)), blanks));
     if (hits !== 0) return min(at + ctz(hits), limit);
   }
   return limit;

@@ -1,6 +1,6 @@
 // Finds the fields of a header block, and where it ends.
 import { CR, DASH, isBlank } from '../ascii';
-import { breakLength, byteAt, end, final, findBreak, isBreak, MAX_LINE, peek, WAIT } from '../input';
+import { breakLength, byteAt, end, final, findBreak, findUnindentedLine, isBreak, MAX_LINE, peek, WAIT } from '../input';
 import { FIELD, HEADERS_END, IRREGULAR, LINE_FEEDS_ONLY, SCAN_BODY, STRAY, STRAY_HASH } from '../layout';
 import { matchDelimiter, matchEnd, NO_MATCH, skipPadding } from './boundaries';
 import { findColon, nameEnd, nameHash } from './field-name';
@@ -16,7 +16,9 @@ export function scanHeaders(from: i32): i32 {
   let at = from;
   let isInLine = !isBreak(byteAt(from - 1));
   while (true) {
-    if (isInLine) {
+    if (isInLine && isInField()) {
+      at = findUnindentedLine(at + 1);
+    } else if (isInLine) {
       const lineBreak = findBreak(at, end);
       at = afterLineEnd(lineBreak);
       if (at === WAIT) return lineBreak;
@@ -45,6 +47,11 @@ export function scanHeaders(from: i32): i32 {
     }
     isInLine = true;
   }
+}
+
+/** Whether the current line belongs to a field whose folds can be passed in one search. */
+function isInField(): bool {
+  return Scan.has(HAS_FIELD) && Scan.has(LINE_FEEDS_ONLY) && !Scan.has(HOLDING);
 }
 
 /** As `matchDelimiter`, but nothing other than padding may follow on the line. */

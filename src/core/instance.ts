@@ -14,6 +14,7 @@ export type Kernel =
   | 'canonicalizeSimple'
   | 'canonicalizeRelaxed'
   | 'widenUtf8'
+  | 'widenWindows1252'
   | 'survey';
 
 type Exports = Record<Kernel, (length: number, final: number) => number> & {

@@ -1,5 +1,6 @@
 import { Buffer, isAscii } from 'node:buffer';
 import { Coder, FOUND_DEFECT } from '../core/coder.js';
+import type { Kernel } from '../core/instance.js';
 import type { Strings } from './strings.js';
 
 type Slicer = (this: Uint8Array, start: number, end: number) => string;
@@ -12,11 +13,18 @@ function toByteString(bytes: Uint8Array, start = 0, end = bytes.length): string 
 }
 
 function decodeUtf8(bytes: Uint8Array): string | null {
-  if (isAscii(bytes)) return toByteString(bytes);
+  return isAscii(bytes) ? toByteString(bytes) : widen(bytes, 'widenUtf8');
+}
 
-  // V8 decodes UTF-8 a byte at a time, but copies UTF-16 as a block.
+/** Decodes windows-1252, with no need for the tables of the other charsets. */
+export function decodeWindows1252(bytes: Uint8Array): string {
+  return isAscii(bytes) ? toByteString(bytes) : (widen(bytes, 'widenWindows1252') ?? '');
+}
+
+/** V8 decodes a byte at a time, but copies UTF-16 as a block. Gives `null` if the bytes are ill-formed. */
+function widen(bytes: Uint8Array, kernel: Kernel): string | null {
   let text = '';
-  const coder = new Coder('widenUtf8');
+  const coder = new Coder(kernel);
   coder.write(bytes, true, {
     append(memory, from, to) {
       text += ucs2Slice.call(memory, from, to);
