@@ -1,9 +1,13 @@
 // What is released stays. A name may be added to these lists, and never taken from them.
 import { expect, test } from 'vitest';
 import * as charsets from '../build/node/charsets.js';
+import * as compose from '../build/node/compose.js';
+import * as dkim from '../build/node/dkim.js';
+import * as formats from '../build/node/formats.js';
 import * as main from '../build/node/index.js';
 import * as node from '../build/node/node.js';
 import * as preview from '../build/node/preview.js';
+import * as text from '../build/node/text.js';
 import * as web from '../build/web/index.js';
 
 const names = (list) => list.split(/\s+/).filter(Boolean).sort();
@@ -17,7 +21,7 @@ const PART = `${HEAD} getContent getBinaryContent saveContent setCharsetOverride
   attachContentStream detachContentStream markAsChanged toBytes toString getStream save setHeader setRawHeader
   addRawHeader removeHeader removeSingleHeader getPart getAllParts getPartCount getChild getChildParts getChildCount
   getChildIterator getPartByMimeType getAllPartsByMimeType getCountOfPartsByMimeType getPartByContentId addChild
-  removePart removeAllParts`;
+  removePart removeAllParts getSize prependRawHeader`;
 const HEADER = `${ERRORS} getName getValue getRawValue getDecodedValue getParts getAllParts getComments toString`;
 const HEADER_PART = `${ERRORS} getValue getComments toString`;
 
@@ -31,6 +35,7 @@ const METHODS = {
     removeAttachmentPart setAsMultipartSigned setSignature getSignaturePart getSignedMessageBytes
     getSignedMessageStream getSignedMessageAsString`,
   MailMimeParser: 'parse read',
+  Mbox: 'getMessage getMessageCount getFromLine getOffsets',
   Header: HEADER,
   GenericHeader: HEADER,
   SubjectHeader: HEADER,
@@ -51,7 +56,7 @@ const METHODS = {
 const OTHER_EXPORTS = `HeaderConsts MimeError PartFilter registerCharset safeFilename getDisplayParts unflow
   streamParts readMbox blobSource bufferSource concatSources sliceSource Base64DecoderStream Base64EncoderStream
   QuotedPrintableDecoderStream QuotedPrintableEncoderStream UUDecoderStream UUEncoderStream CharsetStream
-  ChunkSplitStream ReplaceStream`;
+  ChunkSplitStream ReplaceStream writeMbox getReport getListInfo getAuthenticationResults isAutomatic`;
 
 function membersOf(object) {
   const found = new Set();
@@ -71,6 +76,7 @@ test.each(Object.entries({ node: main, web }))('the main entry of the %s build',
   expect([library.Message.from, library.Message.read, library.Header.from]).toEqual(
     Array(3).fill(expect.any(Function)),
   );
+  expect([library.Mbox.from, library.Mbox.isMbox]).toEqual(Array(2).fill(expect.any(Function)));
   expect(membersOf((await library.streamParts('A: b').next()).value)).toEqual(names(HEAD));
 });
 
@@ -80,4 +86,13 @@ test('the other entries', () => {
     ['renderPreview'],
     [],
   ]);
+});
+
+test.each([
+  ['formats', formats, 'openMail fromMsg fromTnef tnefParser smimeParser'],
+  ['text', text, 'getPlainText getSnippet htmlToText'],
+  ['compose', compose, 'createReply createForward prepareToSend'],
+  ['dkim', dkim, 'verifyDkim signDkim dnsOverHttps'],
+])('the %s entry', (_, entry, list) => {
+  expect(Object.keys(entry).sort()).toEqual(names(list));
 });

@@ -1,6 +1,17 @@
 // Finds the fields of a header block, and where it ends.
 import { CR, DASH, isBlank } from '../ascii';
-import { breakLength, byteAt, end, final, findBreak, findUnindentedLine, isBreak, MAX_LINE, peek, WAIT } from '../input';
+import {
+  breakLength,
+  byteAt,
+  end,
+  final,
+  findBreak,
+  findUnindentedLine,
+  isBreak,
+  MAX_LINE,
+  peek,
+  WAIT,
+} from '../input';
 import { FIELD, HEADERS_END, IRREGULAR, LINE_FEEDS_ONLY, SCAN_BODY, STRAY, STRAY_HASH } from '../layout';
 import { matchDelimiter, matchEnd, NO_MATCH, skipPadding } from './boundaries';
 import { findColon, nameEnd, nameHash } from './field-name';

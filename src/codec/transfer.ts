@@ -114,4 +114,3 @@ function expectedSize(source: ByteSource, kernel: Kernel): number {
   });
   return size;
 }
-

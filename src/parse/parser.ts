@@ -108,8 +108,7 @@ export class Parser {
     } else if (kind === DELIMITER) tree.passDelimiter();
     else if (kind === UU_BEGIN) tree.beginBlock();
     else if (kind === UU_END) tree.endBlock();
-    else if (!tree.isIdle && scanner.inHeaders)
-      this.context.checkHeaderBytes(scanner.judged - scanner.blockStart);
+    else if (!tree.isIdle && scanner.inHeaders) this.context.checkHeaderBytes(scanner.judged - scanner.blockStart);
     // A stream goes on to its end, so that the trailer of an .emlx file is part of the message too.
     else if (kind === EXHAUSTED && this.isComplete) tree.endMessage(mail.size);
   }
