@@ -1,6 +1,7 @@
 // A message as lines for people.
-import type { Message, MessagePart, ParseErrorCode } from '../index.js';
-import { formatSize, safeLine } from './terminal.js';
+import { Message, type MessagePart, type ParseErrorCode } from '../index.js';
+import { whyMissing } from './extract.js';
+import { fitted, formatSize, safeLine } from './terminal.js';
 
 const ADDRESS_HEADERS = ['From', 'To', 'Cc', 'Bcc', 'Reply-To'] as const;
 /** Deeper parts are indented no further, so that the output stays linear. */
@@ -13,7 +14,14 @@ const DAMAGE: ParseErrorCode[] = [
   'invalid-boundary',
   'boundary-not-found',
   'unclosed-multipart',
+  'missing-content',
+  'damaged-file',
+  'part-parser-failed',
 ];
+const NUMBER_WIDTH = 5;
+const DATE_WIDTH = '2024-03-05 10:20'.length;
+const SENDER_WIDTH = 28;
+const SMIME_TYPE = /^application\/(?:x-)?pkcs7-mime$/;
 
 /** Gives the main headers, a line each. */
 export function headerLines(message: Message): string[] {
@@ -26,36 +34,55 @@ export function headerLines(message: Message): string[] {
 }
 
 /** Gives the part tree, a line each, with the parts of attached messages. */
-export async function treeLines(message: Message): Promise<string[]> {
+export function treeLines(message: Message): string[] {
   const lines: string[] = [];
   const pending = [{ part: message as MessagePart, branch: '', indent: '' }];
   for (let item = pending.pop(); item; item = pending.pop()) {
     const { part, branch, indent } = item;
-    const size = part.isMultiPart() ? null : formatSize(await contentSize(part));
-    lines.push(branch + safeLine([part.getContentType(), size, part.getFilename()].filter(Boolean).join('  ')));
-    const attached = part.getMessage();
-    for (const [n, child] of (attached ? [attached] : part.getChildParts()).reverse().entries()) {
-      const deeper = (indent + (n === 0 ? '   ' : '│  ')).slice(0, MAX_INDENT);
-      pending.push({ part: child, branch: indent + (n === 0 ? '└─ ' : '├─ '), indent: deeper });
+    lines.push(branch + safeLine([part.getContentType(), sizeOf(part), part.getFilename()].filter(Boolean).join('  ')));
+    for (const [fromLast, child] of partsIn(part).reverse().entries()) {
+      const [twig, stem] = fromLast === 0 ? ['└─ ', '   '] : ['├─ ', '│  '];
+      pending.push({ part: child, branch: indent + twig, indent: (indent + stem).slice(0, MAX_INDENT) });
     }
   }
   return lines;
 }
 
+/** Gives the messages that are attached to one, at any depth, in the order of the tree. */
+export function* attachedMessagesOf(message: Message): Generator<Message, void> {
+  const pending = partsIn(message).reverse();
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    if (part instanceof Message) yield part;
+    for (const child of partsIn(part).reverse()) pending.push(child);
+  }
+}
+
+/** Gives lines that keep a signature from being taken on trust, and say why encrypted mail has no text. */
+export function securityLines(message: Message): string[] {
+  const parts = [message, ...attachedMessagesOf(message)].flatMap((each) => each.getAllParts());
+  const lines: string[] = [];
+  if (parts.some(isSigned)) lines.push('', 'There is a signature. It was not checked.');
+  if (parts.some(isEncrypted)) lines.push('', 'There is encrypted content. It was not opened.');
+  return lines;
+}
+
 /** Gives one line for a message of a mailbox. */
 export function summaryLine(message: Message, number: number): string {
-  const date = message.getHeader('Date')?.getDateTime()?.toISOString().slice(0, 16).replace('T', ' ') ?? '';
+  const isoDate = message.getHeader('Date')?.getDateTime()?.toISOString() ?? '';
+  const date = isoDate.slice(0, DATE_WIDTH).replace('T', ' ');
   const from = message.getHeader('From');
-  const sender = safeLine(from?.getPersonName() || from?.getEmail() || '');
+  const sender = safeLine(from?.getPersonName() || from?.getEmail() || from?.getGroups()[0]?.getName() || '');
   const subject = safeLine(message.getSubject() ?? '');
-  return `${`${number}`.padStart(5)}  ${date.padEnd(16)}  ${sender.slice(0, 28).padEnd(28)}  ${subject}`;
+  return [`${number}`.padStart(NUMBER_WIDTH), date.padEnd(DATE_WIDTH), fitted(sender, SENDER_WIDTH), subject].join(
+    '  ',
+  );
 }
 
 /** Gives a line for each kind of damage in what has been read of a message. */
 export function damageLines(message: Message): string[] {
   const errors = message.getAllParts().flatMap((part) => part.getErrors());
-  return DAMAGE.flatMap((code) => errors.find((error) => error.code === code) ?? []).map(
-    ({ message, offset }) => `${message}, at byte ${offset}`,
+  return DAMAGE.flatMap((code) => errors.find((error) => error.code === code) ?? []).map(({ message, offset }) =>
+    offset === null ? message : `${message}, at byte ${offset}`,
   );
 }
 
@@ -66,11 +93,30 @@ function people(message: Message, name: (typeof ADDRESS_HEADERS)[number]): strin
       ? `${address.getName()} <${address.getEmail()}>`
       : address.getName() || address.getEmail(),
   );
-  return mailboxes.join(', ') || header?.getDecodedValue();
+  // An Exchange name with no address is an empty group.
+  const names = (header?.getGroups() ?? []).filter((group) => group.getAddresses().length === 0);
+  return (
+    [...mailboxes, ...names.map((group) => group.getName())].filter(Boolean).join(', ') || header?.getDecodedValue()
+  );
 }
 
-async function contentSize(part: MessagePart): Promise<number> {
-  let size = 0;
-  for await (const chunk of part.getBinaryContentStream() ?? []) size += chunk.length;
-  return size;
+function partsIn(part: MessagePart): MessagePart[] {
+  const attached = part.getMessage();
+  return attached ? [attached] : part.getChildParts();
+}
+
+function sizeOf(part: MessagePart): string | null {
+  if (part.isMultiPart()) return null;
+  const size = part.getSize() ?? 0;
+  return whyMissing(part) ? 'missing' : formatSize(size);
+}
+
+function isSigned(part: MessagePart): boolean {
+  const type = part.getContentType();
+  return type === 'multipart/signed' || (SMIME_TYPE.test(type) && part.getChildCount() > 0);
+}
+
+function isEncrypted(part: MessagePart): boolean {
+  const smimeType = part.getHeaderParameter('Content-Type', 'smime-type') ?? '';
+  return part.getContentType() === 'multipart/encrypted' || /enveloped/i.test(smimeType);
 }

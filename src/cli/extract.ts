@@ -1,9 +1,38 @@
 import { closeSync, mkdirSync, openSync, rmSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { type Message, type MessagePart, safeFilename } from '../index.js';
+import { NODE } from '../message/part-head.js';
 import { fileSink } from '../node/index.js';
+import { isNamedInlineText } from '../tree/query.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** For parts with no name. None of these is run when it is opened. */
+const EXTENSIONS = new Map([
+  ['message/rfc822', 'eml'],
+  ['image/png', 'png'],
+  ['image/jpeg', 'jpeg'],
+  ['image/gif', 'gif'],
+  ['image/webp', 'webp'],
+  ['application/pdf', 'pdf'],
+  ['text/calendar', 'ics'],
+  ['text/plain', 'txt'],
+]);
+
+/** Gives the parts that `toObject` lists as attachments. */
+export function filesOf(message: Message): MessagePart[] {
+  const attachments = new Set(message.getAllAttachmentParts());
+  return message.getAllParts((part) => attachments.has(part) || isNamedInlineText(part[NODE]));
+}
+
+/** Gives those of them that the getters count as text: files that were sent inline. */
+export function inlineFilesOf(message: Message): MessagePart[] {
+  return message.getAllParts((part) => isNamedInlineText(part[NODE]));
+}
+
+/** Says why a part only stands for a file that is kept elsewhere, or gives `null` if it has its content. */
+export function whyMissing(part: MessagePart): string | null {
+  return part.getErrors().find(({ code }) => code === 'missing-content')?.message ?? null;
+}
 
 /** Saves attachments into one folder, each under a name that nothing there has. */
 export class Extractor {
@@ -15,14 +44,16 @@ export class Extractor {
     this.folder = folder;
   }
 
-  /** Saves a message's attachments, and gives each path once its file is whole. */
-  async *save(message: Message): AsyncGenerator<string, void> {
+  /** Makes the folder, if it is not there. */
+  makeFolder(): void {
     mkdirSync(this.folder, { recursive: true });
-    for (const part of message.getAllAttachmentParts()) {
-      const path = this.reserve(nameOf(part));
-      await saveWhole(part, path);
-      yield path;
-    }
+  }
+
+  /** Saves a part, and gives its path once the file is whole. */
+  async save(part: MessagePart): Promise<string> {
+    const path = this.reserve(nameOf(part));
+    await saveWhole(part, path);
+    return path;
   }
 
   /** Creating the file exclusively never follows a link, and cannot lose a race for the name. */
@@ -60,7 +91,6 @@ async function saveWhole(part: MessagePart, path: string): Promise<void> {
 }
 
 function nameOf(part: MessagePart): string {
-  const type = part.getContentType();
-  const extension = type === 'message/rfc822' ? 'eml' : /^image\/(png|jpeg|gif|webp)$/.exec(type)?.[1];
+  const extension = EXTENSIONS.get(part.getContentType());
   return safeFilename(part.getFilename() ?? (extension && `attachment.${extension}`));
 }

@@ -1,28 +1,126 @@
-// From the command's argument to the messages in it.
+// From one of the command's arguments to the messages in it.
 import { createReadStream, statSync } from 'node:fs';
-import { type ByteSource, bufferSource, Message, readMbox } from '../index.js';
+import { openMail, smimeParser, tnefParser } from '../formats/index.js';
+import { type ByteSource, bufferSource, Mbox, type Message } from '../index.js';
 import { openFile } from '../node/index.js';
+import { type Finding, findMail, hasMailboxName, isMaildir } from './folder.js';
 import type { Progress } from './terminal.js';
 
-/** One message, or those of a mailbox. */
-export type Mail = Message | AsyncIterable<Message>;
+/** A message that has been found. It can be opened and read until the next is asked for. */
+export interface Item {
+  /** Where it is, for an error to say. */
+  readonly place: string;
+  open(): Message;
+}
 
-/** Opens a file, or standard input for `-`. A file stays on disk, and open until the process ends. */
-export async function openMail(path: string, progress: Progress): Promise<Mail> {
-  const source = path !== '-' && statSync(path).isFile() ? openFile(path) : await readPipe(path, progress);
-  const watched: ByteSource = {
-    size: source.size,
-    read(start, end) {
-      progress.show('Reading', end, source.size);
-      return source.read(start, end);
+/** What an argument holds. A list is a mailbox or a folder, however few messages it has. */
+export interface Mail {
+  readonly isList: boolean;
+  readonly items: Iterable<Item>;
+}
+
+type Source = ByteSource & { close?(): void };
+
+/** Gives what to call an argument. */
+export function placeOf(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}
+
+/** Opens a file, a folder, or standard input for `-`. A file stays on disk, and open until its items are used up. */
+export async function openPath(path: string, progress: Progress): Promise<Mail> {
+  const stats = path === '-' ? null : statSync(path);
+  if (stats?.isDirectory()) return { isList: true, items: folderItems(path, progress) };
+  return mailIn(stats?.isFile() ? openWatched(path, progress) : await readPipe(path, progress), path);
+}
+
+/** Narrows mail to one of its messages, counted from 1. */
+export function pick({ isList, items }: Mail, number: number): Mail {
+  function* picked(): Generator<Item, void> {
+    let count = 0;
+    for (const item of items) {
+      if (++count < number) continue;
+      // Only `openMail` opens an attached .msg, and a mailbox's messages have not been through it.
+      yield isList ? { place: item.place, open: () => openMail(item.open().toBytes()) } : item;
+      return;
+    }
+    throw new Error(`there is no message ${number}, as it holds ${count}`);
+  }
+  return { isList: false, items: picked() };
+}
+
+function mailIn(source: Source, path: string): Mail {
+  const place = placeOf(path);
+  try {
+    const mbox = Mbox.isMbox(source) ? Mbox.from(source, { parsers: [tnefParser, smimeParser] }) : null;
+    // Many single messages start with a `From ` line too, so it takes a name or a second one to make a mailbox.
+    const isList = mbox !== null && (hasMailboxName(path) || mbox.getOffsets(1) !== null);
+    return { isList, items: thenClose(isList ? mailboxItems(mbox, place) : [messageItem(source, place)], source) };
+  } catch (error) {
+    source.close?.();
+    throw error;
+  }
+}
+
+function* thenClose(items: Iterable<Item>, source: Source): Generator<Item, void> {
+  try {
+    yield* items;
+  } finally {
+    source.close?.();
+  }
+}
+
+function messageItem(source: ByteSource, place: string): Item {
+  function open(): Message {
+    const message = openMail(source);
+    const refusal = message.getErrors().find(({ code }) => code === 'not-mail');
+    if (refusal) throw new Error(refusal.message);
+    return message;
+  }
+  return { place, open };
+}
+
+function* mailboxItems(mbox: Mbox, place: string): Generator<Item, void> {
+  for (let index = 0; mbox.getOffsets(index); index++) {
+    yield { place: `${place}, message ${index + 1}`, open: () => mbox.getMessage(index) as Message };
+  }
+}
+
+function* folderItems(folder: string, progress: Progress): Generator<Item, void> {
+  let isEmpty = true;
+  for (const finding of findMail(folder)) {
+    isEmpty = false;
+    try {
+      yield* itemsFound(finding, progress);
+    } catch (error) {
+      yield failedItem(finding.path, error);
+    }
+  }
+  if (isEmpty && !isMaildir(folder) && !hasMailboxName(folder)) throw new Error('there is no mail in this directory');
+}
+
+function itemsFound(finding: Finding, progress: Progress): Iterable<Item> {
+  if (finding.kind === 'failure') return [failedItem(finding.path, finding.error)];
+  const { path, kind } = finding;
+  const source = openWatched(path, progress);
+  return kind === 'message' ? thenClose([messageItem(source, path)], source) : mailIn(source, path).items;
+}
+
+function failedItem(place: string, error: unknown): Item {
+  return {
+    place,
+    open() {
+      throw error;
     },
   };
-  const start = new TextDecoder().decode(source.read(0, Math.min(source.size, 64)));
-  if (!start.trimStart().startsWith('From ')) return Message.from(watched);
-  if (/\.mbox$/i.test(path)) return readMbox(watched);
+}
 
-  // Many single messages start with a `From ` line too, so it takes a second one to make a mailbox.
-  return (await hasSecondMessage(watched)) ? readMbox(watched) : Message.from(watched);
+function openWatched(path: string, progress: Progress): Source {
+  const file = openFile(path);
+  function read(start: number, end: number): Uint8Array {
+    progress.show('Reading', end, file.size);
+    return file.read(start, end);
+  }
+  return { size: file.size, read, close: file.close };
 }
 
 function readPipe(path: string, progress: Progress): Promise<ByteSource> {
@@ -35,20 +133,4 @@ function readPipe(path: string, progress: Progress): Promise<ByteSource> {
     }
   }
   return bufferSource(chunks());
-}
-
-/** A first message above this size is not held in memory just to look for a second. */
-const LARGEST_FIRST_MESSAGE = 0x8000000;
-
-async function hasSecondMessage(source: ByteSource): Promise<boolean> {
-  let count = 0;
-  try {
-    for await (const _ of readMbox(source, { limits: { maxBufferedBytes: LARGEST_FIRST_MESSAGE } })) {
-      if (++count === 2) break;
-    }
-  } catch {
-    // Whatever failed will fail again, and be reported, when the mail is read for good.
-    return count === 1;
-  }
-  return count === 2;
 }

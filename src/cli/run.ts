@@ -1,0 +1,80 @@
+// One run of the command. Whatever fails is reported, and the rest goes on.
+import type { Message } from '../index.js';
+import type { Job } from './arguments.js';
+import { damageLines } from './describe.js';
+import { Extractor, filesOf, whyMissing } from './extract.js';
+import { type Item, openPath, pick, placeOf } from './input.js';
+import type { Output } from './output.js';
+import { type Printer, printerFor } from './printers.js';
+import { safeLine } from './terminal.js';
+
+/** Does a job. */
+export class Run {
+  private readonly job: Job;
+  private readonly output: Output;
+  private readonly printer: Printer;
+  private readonly extractor: Extractor | null;
+
+  constructor(job: Job, output: Output) {
+    this.job = job;
+    this.output = output;
+    this.printer = printerFor(job.format, output, job.paths.length > 1);
+    this.extractor = job.folder === null ? null : new Extractor(job.folder);
+    output.mustFinish = this.extractor !== null;
+  }
+
+  /** Goes through every argument. */
+  async start(): Promise<void> {
+    for (const path of this.job.paths) await this.attempt(placeOf(path), () => this.takePath(path));
+    await this.printer.end?.();
+    this.output.progress.clear();
+  }
+
+  private async takePath(path: string): Promise<void> {
+    const { number, format } = this.job;
+    const mail = await openPath(path, this.output.progress);
+    const { isList, items } = number === null ? mail : pick(mail, number);
+    if (isList && format === 'eml') throw new Error('--eml writes one message of a mailbox. Choose it with --message');
+    await this.printer.begin?.(placeOf(path), isList);
+    let count = 0;
+    for (const item of items) {
+      count++;
+      await this.attempt(item.place, () => this.takeItem(item, isList ? count : null));
+    }
+  }
+
+  private async takeItem({ place, open }: Item, number: number | null): Promise<void> {
+    const message = open();
+    const isAlone = number === null && this.job.paths.length === 1;
+    const warn = (problem: string) => this.output.warn(isAlone ? problem : `${place}: ${problem}`);
+    await this.printer.print(message, number);
+    if (this.extractor) await this.extract(message, this.extractor, place, warn);
+    if (number === null) for (const line of damageLines(message)) warn(line);
+  }
+
+  private async extract(
+    message: Message,
+    extractor: Extractor,
+    place: string,
+    warn: (problem: string) => void,
+  ): Promise<void> {
+    extractor.makeFolder();
+    for (const part of filesOf(message)) {
+      const reason = whyMissing(part);
+      if (reason) warn(`${part.getFilename() ?? 'An attachment'} was not saved. ${reason}`);
+      else await this.attempt(place, async () => this.announce(await extractor.save(part)));
+    }
+  }
+
+  private async announce(saved: string): Promise<void> {
+    if (this.job.format === 'overview') await this.output.print(`Saved ${safeLine(saved)}`);
+  }
+
+  private async attempt(place: string, work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      this.output.failAt(place, error);
+    }
+  }
+}
