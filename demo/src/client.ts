@@ -1,12 +1,16 @@
 // The page's end of the Worker.
-import { showProgress } from './feedback.js';
-import type { Api, Call, Reply } from './protocol.js';
+import { hideProgress, showActivity, showProgress } from './progress.js';
+import type { Api, Call, Notices, Reply } from './protocol.js';
 
 type Result<Method extends keyof Api> = Awaited<ReturnType<Api[Method]>>;
 
+const listeners = new Map<keyof Notices, (value: never) => void>();
 let pending: { resolve(result: unknown): void; reject(error: Error): void }[] = [];
 let failure: Error | null = null;
 let worker = startWorker();
+
+listen('progress', showProgress);
+listen('activity', showActivity);
 
 /** Calls the Worker. */
 export function ask<Method extends keyof Api>(
@@ -20,6 +24,11 @@ export function ask<Method extends keyof Api>(
   });
 }
 
+/** Names the one function that hears a kind of notice. */
+export function listen<Kind extends keyof Notices>(kind: Kind, listener: (value: Notices[Kind]) => void): void {
+  listeners.set(kind, listener);
+}
+
 /** Stops whatever the Worker is doing and forgets all mail. Calls under way are never answered. */
 export function restartWorker(): void {
   worker.onmessage = null;
@@ -27,19 +36,20 @@ export function restartWorker(): void {
   pending = [];
   failure = null;
   worker = startWorker();
-  showProgress(null);
+  hideProgress();
 }
 
 function startWorker(): Worker {
   const started = new Worker(new URL('./worker/main.ts', import.meta.url), { type: 'module' });
   started.onmessage = ({ data }: MessageEvent<Reply>) => {
-    showProgress('progress' in data ? data.progress : null);
+    if ('notice' in data) return listeners.get(data.notice)?.(data.value as never);
+    showProgress(null);
     if ('result' in data) pending.shift()?.resolve(data.result);
-    if ('failure' in data) pending.shift()?.reject(new Error(data.failure));
+    else pending.shift()?.reject(new Error(data.failure));
   };
   started.onerror = (event) => {
     failure = new Error(`The parser stopped: ${event.message || 'its Worker did not load'}. Reload the page.`);
-    showProgress(null);
+    hideProgress();
     for (const call of pending.splice(0)) call.reject(failure);
   };
   return started;

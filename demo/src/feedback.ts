@@ -1,16 +1,10 @@
-// Progress, failures, and news for screen readers.
+// Failures, and news for screen readers.
 import { button, byId, element } from './dom.js';
-import type { Progress } from './protocol.js';
+
+/** A folder can hold any number of bad files. */
+const MAX_ALERTS = 20;
 
 const alerts = byId('alerts', HTMLElement);
-
-/** Shows how far the Worker is, or with `null` hides the bar. */
-export function showProgress(progress: Progress | null): void {
-  byId('progress', HTMLElement).hidden = progress === null;
-  if (!progress) return;
-  byId('progress-label', HTMLElement).textContent = progress.label;
-  byId('progress-bar', HTMLProgressElement).value = progress.fraction;
-}
 
 /** Tells a screen reader what has happened. */
 export function announce(text: string): void {
@@ -19,6 +13,7 @@ export function announce(text: string): void {
 
 /** Shows what failed and why, until it is dismissed. */
 export function showFailure(what: string, cause: unknown): void {
+  if (alerts.childElementCount >= MAX_ALERTS) return;
   const text = element('span', {}, element('strong', {}, what), ' ', messageOf(cause));
   const alert = element('p', {}, text);
   alert.append(button('Dismiss', () => alert.remove()));

@@ -33,13 +33,13 @@ function trail({ address, details, go }: Shown): Child {
   return element('nav', { class: 'trail', 'aria-label': 'Messages that hold this one' }, ...steps);
 }
 
-/** `bdi` keeps a right-to-left name from reordering the address beside it. */
-function mailboxesOf({ mailboxes, count }: Details['people'][number]): Child[] {
+/** Lists the people of one header. `bdi` keeps a right-to-left name from reordering the address beside it. */
+export function mailboxesOf({ mailboxes, count }: Details['people'][number]): Child[] {
   const listed = mailboxes.flatMap(({ name, email }, index) => [
     index > 0 && ', ',
     element('bdi', {}, name || email),
-    name !== '' && ' ',
-    name !== '' && element('bdi', { class: 'muted' }, `<${email}>`),
+    // Someone in an Outlook file may have a name and no address.
+    ...(name && email ? [' ', element('bdi', { class: 'muted' }, `<${email}>`)] : []),
   ]);
   return [...listed, count > mailboxes.length && ` and ${(count - mailboxes.length).toLocaleString()} more`];
 }

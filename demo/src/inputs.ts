@@ -1,16 +1,22 @@
-// The ways that mail gets in: the file picker, dropping, pasting and the sample.
+// The ways that mail gets in: the pickers, dropping, pasting and the sample.
 import { byId } from './dom.js';
 import { showFailure } from './feedback.js';
+import { chosenFolder, droppedInputs } from './folders.js';
+import type { MailInput } from './protocol.js';
+
+type Open = (inputs: MailInput[]) => void;
 
 /** Connects the page's controls. */
-export function connectInputs(open: (inputs: (File | string)[]) => void, close: () => void): void {
+export function connectInputs(open: Open, close: () => void): void {
   const picker = byId('picker', HTMLInputElement);
+  const folderPicker = byId('folder-picker', HTMLInputElement);
   const dialog = byId('paste', HTMLDialogElement);
   const pasted = byId('paste-text', HTMLTextAreaElement);
 
   const actions: Record<string, () => void> = {
     close,
     pick: () => picker.click(),
+    pickFolder: () => folderPicker.click(),
     paste: () => dialog.showModal(),
     cancelPaste: () => dialog.close(),
     openPasted() {
@@ -29,11 +35,8 @@ export function connectInputs(open: (inputs: (File | string)[]) => void, close: 
     control.addEventListener('click', actions[control.dataset.action ?? '']);
   }
 
-  picker.addEventListener('change', () => {
-    open([...(picker.files ?? [])]);
-    // Otherwise picking the same file again is no change.
-    picker.value = '';
-  });
+  onPick(picker, open);
+  onPick(folderPicker, (files) => open([chosenFolder(files)]));
 
   document.addEventListener('paste', ({ target, clipboardData }) => {
     if (!clipboardData || dialog.open || target instanceof HTMLInputElement) return;
@@ -44,7 +47,15 @@ export function connectInputs(open: (inputs: (File | string)[]) => void, close: 
   connectDropping(open);
 }
 
-function connectDropping(open: (files: File[]) => void): void {
+function onPick(picker: HTMLInputElement, take: (files: File[]) => void): void {
+  picker.addEventListener('change', () => {
+    take([...(picker.files ?? [])]);
+    // Otherwise picking the same file again is no change.
+    picker.value = '';
+  });
+}
+
+function connectDropping(open: Open): void {
   const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files');
   const { classList } = document.body;
   document.addEventListener('dragover', (event) => {
@@ -56,9 +67,9 @@ function connectDropping(open: (files: File[]) => void): void {
     if (!relatedTarget) classList.remove('dragging');
   });
   document.addEventListener('drop', (event) => {
-    if (!hasFiles(event)) return;
+    if (!event.dataTransfer || !hasFiles(event)) return;
     event.preventDefault();
     classList.remove('dragging');
-    open([...(event.dataTransfer?.files ?? [])]);
+    droppedInputs(event.dataTransfer).then(open, (error) => showFailure('Cannot read the folder.', error));
   });
 }

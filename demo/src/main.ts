@@ -1,52 +1,59 @@
 // The page: it takes in mail, lists it and shows one message.
-import { ask, restartWorker } from './client.js';
+import { ask, listen, restartWorker } from './client.js';
 import { byId } from './dom.js';
-import { announce, clearFailures, messageOf, showFailure } from './feedback.js';
+import { announce, clearFailures, showFailure } from './feedback.js';
 import { countOf } from './format.js';
 import { connectInputs } from './inputs.js';
-import { showList } from './list.js';
-import type { Summary } from './protocol.js';
+import { MessageList } from './list/list.js';
+import type { MailInput } from './protocol.js';
+import { save } from './save.js';
 import { closeViewer, focusSubject, showMessage } from './viewer.js';
 
 const welcome = byId('welcome', HTMLElement);
 const toolbar = byId('toolbar', HTMLElement);
-let summaries: Summary[] = [];
+const list = new MessageList((id) => showMessage({ id, path: [] }));
 
 connectInputs(open, closeAll);
+byId('stop', HTMLElement).addEventListener('click', stop);
+listen('first', showFirst);
+listen('listing', (listing) => list.show(listing));
+listen('edited', (id) => list.refresh(id));
+listen('exported', save);
+listen('trouble', ({ what, why }) => showFailure(what, why));
+listen('added', (count) => {
+  announce(`${countOf(count, 'message')} opened`);
+  toolbar.hidden = !welcome.hidden;
+});
 
-async function open(inputs: (File | string)[]): Promise<void> {
+function open(inputs: MailInput[]): void {
   if (inputs.length === 0) return;
   clearFailures();
   announce('Reading');
   // Close all is also the way to stop a long read.
   toolbar.hidden = false;
-  const added = (await Promise.all(inputs.map(add))).flat();
-  // The newest come first, so that the message on show is at the top of the list.
-  summaries = added.concat(summaries);
-  toolbar.hidden = summaries.length === 0;
-  announce(`${countOf(added.length, 'message')} opened`);
-  if (added.length === 0) return;
+  ask('add', inputs).catch((error) => showFailure('Cannot open this.', error));
+}
 
+async function showFirst(id: number): Promise<void> {
   welcome.hidden = true;
-  showList(summaries, (id) => showMessage({ id, path: [] }));
-  await showMessage({ id: added[0].id, path: [] });
+  toolbar.hidden = false;
+  const shown = showMessage({ id, path: [] });
+  list.startAt(id);
+  await shown;
   focusSubject();
 }
 
-async function add(input: File | string): Promise<Summary[]> {
-  const result = await ask('add', input).catch((error) => ({ summaries: [], failure: messageOf(error) }));
-  const name = typeof input === 'string' ? 'the pasted text' : input.name;
-  if (result.failure)
-    showFailure(`Cannot open ${result.summaries.length > 0 ? 'all of ' : ''}${name}.`, result.failure);
-  return result.summaries;
+function stop(): void {
+  ask('stop');
+  // The button is about to go.
+  list.focus();
 }
 
 function closeAll(): void {
   restartWorker();
   clearFailures();
   closeViewer();
-  summaries = [];
-  showList(summaries, () => {});
+  list.clear();
   toolbar.hidden = true;
   welcome.hidden = false;
   welcome.querySelector('button')?.focus();

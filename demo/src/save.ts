@@ -6,7 +6,7 @@ import type { Download } from './protocol.js';
 const URL_LIFETIME_MS = 60_000;
 
 /** Hands a file to the browser's downloads. */
-export async function save(download: Promise<Download>): Promise<void> {
+export async function save(download: Download | Promise<Download>): Promise<void> {
   try {
     const { name, blob } = await download;
     // A blob URL has this page's origin, so it must not have a type that a browser would run.

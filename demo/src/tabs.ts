@@ -8,7 +8,7 @@ export interface Tab {
   render(): HTMLElement;
 }
 
-/** Makes the row of tabs and their panels. */
+/** Makes the row of tabs, followed by their panels. */
 export function tabs(list: Tab[], initial: string, onChange: (name: string) => void): HTMLElement[] {
   const panels = list.map(({ name }) =>
     element('div', { role: 'tabpanel', id: `panel-${name}`, 'aria-labelledby': `tab-${name}`, tabindex: '0' }),

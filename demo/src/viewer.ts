@@ -1,6 +1,6 @@
 // One message: its heading and its tabs.
 import { ask } from './client.js';
-import { byId, element, fill } from './dom.js';
+import { button, byId, element, fill } from './dom.js';
 import { announce, messageOf, showFailure } from './feedback.js';
 import { heading } from './heading.js';
 import { headersPanel } from './panels/headers.js';
@@ -9,7 +9,8 @@ import { partsPanel } from './panels/parts.js';
 import { problemsTab } from './panels/problems.js';
 import { routePanel } from './panels/route.js';
 import { sourcePanel } from './panels/source.js';
-import type { Address } from './protocol.js';
+import { discardPrintout, printMessage } from './print.js';
+import type { Address, Details } from './protocol.js';
 import type { Shown } from './shown.js';
 import { tabs } from './tabs.js';
 
@@ -18,15 +19,24 @@ let currentTab = 'Message';
 /** The message last asked for. Answers about any other have come too late. */
 let wanted: Address | null = null;
 
+// The browser's own printing would cut the message off at the end of its frame.
+document.addEventListener('keydown', (event) => {
+  const print = document.getElementById('print');
+  if (!print || event.key !== 'p' || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  print.click();
+});
+
 /** Shows a message, on the tab that was last in use. */
 export async function showMessage(address: Address): Promise<void> {
   wanted = address;
   viewer.hidden = false;
+  discardPrintout();
   // Until it is replaced, what is on show refers to parts that may be gone.
   viewer.inert = true;
   try {
     const details = await ask('describe', address);
-    if (wanted === address) render({ address, details, ...actionsFor(address) });
+    if (wanted === address) render({ address, details, view: firstViewOf(details), ...actionsFor(address) });
   } catch (error) {
     if (wanted !== address) return;
     if (address.path.length > 0) showFailure('Cannot open the attached message.', error);
@@ -45,6 +55,7 @@ export function closeViewer(): void {
   wanted = null;
   currentTab = 'Message';
   viewer.hidden = true;
+  discardPrintout();
   fill(viewer);
 }
 
@@ -53,7 +64,7 @@ function render(shown: Shown): void {
   const badge = (count: number) => element('span', { class: 'badge' }, count.toLocaleString());
   const list = [
     { name: 'Message', render: () => messagePanel(shown) },
-    { name: 'Headers', badge: badge(details.headers.length), render: () => headersPanel(details.headers) },
+    { name: 'Headers', badge: badge(details.headers.length), render: () => headersPanel(details) },
     { name: 'Route', badge: badge(details.hops.length), render: () => routePanel(details.hops) },
     { name: 'Parts', badge: badge(details.parts.length), render: () => partsPanel(details.parts) },
     problemsTab(address),
@@ -62,7 +73,13 @@ function render(shown: Shown): void {
   const remember = (name: string) => {
     currentTab = name;
   };
-  fill(viewer, heading(shown), ...tabs(list, currentTab, remember));
+  const [tabList, ...panels] = tabs(list, currentTab, remember);
+  const print = button('Print', () => printMessage(shown), { id: 'print', class: 'link' });
+  fill(viewer, heading(shown), element('div', { class: 'tab-bar' }, tabList, print), ...panels);
+}
+
+function firstViewOf({ forms }: Details): Shown['view'] {
+  return { form: forms.at(0) ?? 'text', allowRemoteContent: false };
 }
 
 function actionsFor({ id, path: here }: Address): Pick<Shown, 'go' | 'edit'> {

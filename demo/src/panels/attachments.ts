@@ -15,35 +15,41 @@ export function attachmentList(shown: Shown): HTMLElement {
   const list = element('ul');
   const more = fillInBatches(list, attachments, (attachment) => card(shown, attachment));
   const title = element('h3', {}, countOf(attachments.length, 'attachment'));
-  return element('section', { class: 'attachments', 'aria-label': 'Attachments' }, title, list, more);
+  const hasSeveral = attachments.filter(({ size }) => size !== null).length > 1;
+  const saveAll = hasSeveral && button('Save all as zip', () => save(ask('zip', shown.address)), { class: 'link' });
+  const top = element('div', { class: 'title' }, title, saveAll);
+  return element('section', { class: 'attachments', 'aria-label': 'Attachments' }, top, list, more);
 }
 
-function card({ address, details, go, edit }: Shown, attachment: Attachment): HTMLElement {
-  const { part, name, type, size, isInline, isMessage } = attachment;
+function card({ address, go, edit }: Shown, attachment: Attachment): HTMLElement {
+  const { part, name, size, isMessage, isRemovable } = attachment;
   const action = (verb: string, act: () => void) =>
     button(verb, act, { class: 'link', 'aria-label': `${verb} ${name}` });
-  // A message that is nothing but this file would have no body left.
-  const isRemovable = details.parts[part].depth > 0;
   return element(
     'li',
     {},
     thumbnail(address, attachment),
     element('strong', { title: name }, name),
-    element('small', {}, `${formatSize(size)} · ${isInline ? 'inline image' : type}`),
+    element('small', {}, factsOf(attachment)),
     element(
       'div',
       { class: 'actions' },
       isMessage && action('Open', () => go([...address.path, part])),
-      action('Download', () => save(ask('attachment', address, part))),
+      size !== null && action('Download', () => save(ask('attachment', address, part))),
       isRemovable && action('Remove', () => edit(ask('remove', address, part), `${name} removed`)),
     ),
   );
 }
 
+function factsOf({ type, size, isInline }: Attachment): string {
+  if (size === null) return 'Not stored in this file';
+  return `${formatSize(size)} · ${isInline ? 'inline image' : type}`;
+}
+
 /** Starts as the file's extension, which stays if there is no picture to show. */
 function thumbnail(address: Address, { part, name, type, size }: Attachment): HTMLElement {
   const tile = element('div', { class: 'thumbnail', 'aria-hidden': 'true' }, /\.(\w{1,4})$/.exec(name)?.[1] ?? 'file');
-  if (!PICTURE_TYPE.test(type) || size > MAX_PICTURE_BYTES) return tile;
+  if (!PICTURE_TYPE.test(type) || size === null || size > MAX_PICTURE_BYTES) return tile;
   ask('attachment', address, part).then(
     ({ blob }) => {
       const image = element('img', {

@@ -1,5 +1,6 @@
 import { element, fill, fillInBatches, toggle } from '../dom.js';
-import type { HeaderRow } from '../protocol.js';
+import type { Details } from '../protocol.js';
+import { authenticationCard } from './authentication.js';
 
 type Form = 'decoded' | 'raw';
 
@@ -9,7 +10,7 @@ const FORMS: [Form, string][] = [
 ];
 
 /** Makes the Headers panel. */
-export function headersPanel(headers: HeaderRow[]): HTMLElement {
+export function headersPanel({ headers, authentication }: Details): HTMLElement {
   const holder = element('div');
   function show(form: Form): void {
     const rows = element('tbody');
@@ -19,5 +20,11 @@ export function headersPanel(headers: HeaderRow[]): HTMLElement {
     fill(holder, element('table', { class: `headers ${form}`, 'aria-label': 'Headers' }, rows), more);
   }
   show('decoded');
-  return element('div', { class: 'sheet' }, toggle('Form of the headers', FORMS, show), holder);
+  return element(
+    'div',
+    { class: 'sheet' },
+    authentication.length > 0 && authenticationCard(authentication),
+    toggle('Form of the headers', FORMS, show),
+    holder,
+  );
 }

@@ -5,9 +5,10 @@ import { ask } from '../client.js';
 import { button, element, emptyNote, fill, toggle } from '../dom.js';
 import { messageOf } from '../feedback.js';
 import { countOf } from '../format.js';
-import type { Address, BodyForm } from '../protocol.js';
+import type { BodyForm } from '../protocol.js';
 import type { Shown } from '../shown.js';
 import { attachmentList } from './attachments.js';
+import { noticesOf } from './notices.js';
 
 const SANDBOX = 'allow-popups allow-popups-to-escape-sandbox';
 const FORM_NAMES = { html: 'HTML', text: 'Plain text' };
@@ -22,17 +23,23 @@ export function messagePanel(shown: Shown): HTMLElement {
   return element(
     'div',
     { class: 'message' },
-    forms.length > 0 ? body(shown.address, forms) : emptyNote('This message has no text.'),
+    element(
+      'div',
+      { class: 'reading' },
+      element('div', { class: 'cards' }, ...noticesOf(shown.details)),
+      forms.length > 0 ? body(shown) : emptyNote('This message has no text.'),
+    ),
     attachments.length > 0 && attachmentList(shown),
   );
 }
 
-function body(address: Address, forms: BodyForm[]): HTMLElement {
+function body({ address, details: { forms }, view }: Shown): HTMLElement {
   const notes = element('div', { class: 'notes' });
   const holder = element('div', { class: 'frame' });
-  let allowRemoteContent = false;
 
   async function show(form: BodyForm): Promise<void> {
+    view.form = form;
+    const { allowRemoteContent } = view;
     try {
       const { bytes, isPartial } = await ask('excerpt', address, form);
       if (!holder.isConnected) return;
@@ -52,7 +59,7 @@ function body(address: Address, forms: BodyForm[]): HTMLElement {
   }
 
   async function setRemote(isAllowed: boolean): Promise<void> {
-    allowRemoteContent = isAllowed;
+    view.allowRemoteContent = isAllowed;
     await show('html');
     notes.querySelector('button')?.focus();
   }

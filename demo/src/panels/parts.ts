@@ -1,5 +1,5 @@
 import { element, fillInBatches } from '../dom.js';
-import { formatSize } from '../format.js';
+import { formatSize, joinFacts } from '../format.js';
 import type { PartRow } from '../protocol.js';
 import { meter, stretch } from './meter.js';
 
@@ -24,7 +24,7 @@ export function partsPanel(parts: PartRow[]): HTMLElement {
 }
 
 function row(part: PartRow, total: number): HTMLElement {
-  const facts = [part.name, part.isLeaf && part.encoding].filter(Boolean).join(' · ');
+  const facts = joinFacts(part.name, part.isLeaf && part.encoding);
   const label = element('div', {}, element('code', {}, part.type), ' ', element('small', {}, facts));
   label.style.paddingLeft = `${Math.min(part.depth, MAX_INDENT)}em`;
   return element(

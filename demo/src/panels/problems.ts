@@ -1,6 +1,7 @@
 import { ask } from '../client.js';
 import { element, emptyNote, fill, fillInBatches } from '../dom.js';
 import { messageOf } from '../feedback.js';
+import { joinFacts } from '../format.js';
 import type { Address, Problem } from '../protocol.js';
 import type { Tab } from '../tabs.js';
 
@@ -33,7 +34,7 @@ function isError({ level }: Problem): boolean {
 }
 
 function row({ level, code, message, place, offset }: Problem): HTMLElement {
-  const facts = [place, offset !== null && `byte ${offset.toLocaleString()}`, code].filter(Boolean).join(' · ');
+  const facts = joinFacts(place, offset !== null && `byte ${offset.toLocaleString()}`, code);
   const text = element('div', {}, message, element('small', {}, facts));
   return element('li', {}, element('span', { class: `badge ${level}` }, level), text);
 }

@@ -13,29 +13,31 @@ export async function eachChunk(stream: Content, take: (chunk: Uint8Array<ArrayB
   }
 }
 
-/** Counts the bytes. */
-export async function sizeOf(stream: Content): Promise<number> {
-  let size = 0;
-  await eachChunk(stream, (chunk) => {
-    size += chunk.length;
-  });
-  return size;
+/** Collects bytes in a Blob, which the browser is free to keep on disk. */
+export class BlobWriter {
+  readonly #batches: Blob[] = [];
+  #chunks: BlobPart[] = [];
+  #size = 0;
+
+  write(chunk: Uint8Array<ArrayBuffer>): void {
+    this.#chunks.push(chunk);
+    this.#size += chunk.length;
+    if (this.#size < BATCH_BYTES) return;
+    this.#batches.push(new Blob(this.#chunks));
+    this.#chunks = [];
+    this.#size = 0;
+  }
+
+  finish(): Blob {
+    return new Blob([...this.#batches, ...this.#chunks]);
+  }
 }
 
-/** Collects the bytes in a Blob, which the browser is free to keep on disk. */
+/** Collects a stream in a Blob. */
 export async function toBlob(stream: Content): Promise<Blob> {
-  const batches: Blob[] = [];
-  let chunks: BlobPart[] = [];
-  let size = 0;
-  await eachChunk(stream, (chunk) => {
-    chunks.push(chunk);
-    size += chunk.length;
-    if (size < BATCH_BYTES) return;
-    batches.push(new Blob(chunks));
-    chunks = [];
-    size = 0;
-  });
-  return new Blob([...batches, ...chunks]);
+  const writer = new BlobWriter();
+  await eachChunk(stream, (chunk) => writer.write(chunk));
+  return writer.finish();
 }
 
 /** Reads UTF-8 text until there is more than `length` of it. */

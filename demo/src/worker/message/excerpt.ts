@@ -1,8 +1,8 @@
 // renderPreview needs a DOM, which a Worker lacks. So the page gets a small message with only what is shown,
 // cut to a size that it can sanitise without freezing.
 import { getDisplayParts, Message, type MessagePart, MimePart } from 'wasmime';
-import type { BodyForm, Excerpt } from '../protocol.js';
-import { readText } from './streams.js';
+import type { BodyForm, Excerpt } from '../../protocol.js';
+import { readText } from '../streams.js';
 
 /** What an excerpt may hold: characters of text and of html, html tags, encoded bytes of images, and parts. */
 const ALLOWANCE = { text: 300_000, html: 3_000_000, tags: 10_000, images: 16_000_000, parts: 200 };

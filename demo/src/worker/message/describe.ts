@@ -1,30 +1,39 @@
 // A message as plain data for the page.
 import { type ErrorLog, getDisplayParts, Header, HeaderPart, type Message, MessagePart } from 'wasmime';
-import type { BodyForm, Details, PartRow, Problem } from '../protocol.js';
+import type { BodyForm, Details, Problem } from '../../protocol.js';
+import { clip } from '../clip.js';
+import { peopleIn, ROLES } from '../people.js';
+import { startPhase } from '../progress.js';
 import { attachmentsOf } from './attachments.js';
-import { clip } from './clip.js';
-import { startPhase } from './progress.js';
+import { authenticationOf, isDamaged, protectionOf, reportOf } from './claims.js';
+import { invitationOf } from './invitation.js';
+import type { Opened } from './opened.js';
+import { partsOf } from './parts.js';
 import { routeOf } from './route.js';
-import type { Opened } from './store.js';
 
-const ROLES = ['From', 'To', 'Cc', 'Bcc', 'Reply-To'] as const;
 const MAX_MAILBOXES = 20;
 const MAX_HEADER_LENGTH = 5000;
 
 /** Describes a message. This decodes its attachments, to measure them. */
-export async function describe({ entry, parents, message, parseTime }: Opened): Promise<Details> {
-  const parts = partsOf(message);
+export async function describe(opened: Opened): Promise<Details> {
+  const { data, parents, message, parseTime, isEdited } = opened;
   startPhase('Measuring attachments');
+  const parts = partsOf(message);
   return {
     parents: parents.map((parent) => clip(parent.getSubject())),
     subject: clip(message.getSubject()),
     people: peopleOf(message),
     date: message.getHeader('Date')?.getDateTime() ?? null,
-    size: parts[0].size,
+    size: parents.length === 0 && data instanceof Blob ? data.size : parts[0].size,
     parseTime,
-    isEdited: entry.edited !== null,
+    isEdited,
+    protection: protectionOf(message),
+    isDamaged: isDamaged(message),
+    report: reportOf(message),
+    invitation: await invitationOf(message),
+    authentication: authenticationOf(message),
     forms: formsOf(message),
-    attachments: await attachmentsOf(message),
+    attachments: attachmentsOf(opened),
     headers: message.getAllHeaders().map((header) => ({
       name: clip(header.getName()),
       decoded: clip(header.getDecodedValue(), MAX_HEADER_LENGTH),
@@ -57,11 +66,8 @@ function placeOf(source: ErrorLog): string {
 
 function peopleOf(message: Message): Details['people'] {
   return ROLES.flatMap((role) => {
-    const addresses = message.getAllHeadersByName(role).flatMap((header) => header.getAddresses());
-    const mailboxes = addresses
-      .slice(0, MAX_MAILBOXES)
-      .map((address) => ({ name: clip(address.getName()), email: clip(address.getEmail()) }));
-    return addresses.length > 0 ? [{ role, mailboxes, count: addresses.length }] : [];
+    const people = peopleIn(message, role);
+    return people.length > 0 ? [{ role, mailboxes: people.slice(0, MAX_MAILBOXES), count: people.length }] : [];
   });
 }
 
@@ -71,23 +77,4 @@ function formsOf(message: Message): BodyForm[] {
   if (html.length === 0) return [];
   if (!html.some(isHtml)) return ['text'];
   return text.length === 0 || text.some(isHtml) ? ['html'] : ['html', 'text'];
-}
-
-function partsOf(message: Message): PartRow[] {
-  const origin = message.getOffsets()?.start ?? 0;
-  const depths = new Map<MessagePart | null, number>();
-  return message.getAllParts().map((part) => {
-    const depth = (depths.get(part.getParent()) ?? -1) + 1;
-    const { start = origin, end = origin } = part.getOffsets() ?? {};
-    depths.set(part, depth);
-    return {
-      depth,
-      type: clip(part.getContentType()),
-      name: clip(part.getFilename()),
-      encoding: clip(part.getContentTransferEncoding()),
-      isLeaf: part.getChild(0) === null,
-      start: start - origin,
-      size: end - start,
-    };
-  });
 }

@@ -1,6 +1,6 @@
 import type { Message } from 'wasmime';
-import type { Hop } from '../protocol.js';
-import { clip } from './clip.js';
+import type { Hop } from '../../protocol.js';
+import { clip } from '../clip.js';
 
 /** Gives the hops from sender to recipient. Each server puts its header on top, so the last is the first. */
 export function routeOf(message: Message): Hop[] {

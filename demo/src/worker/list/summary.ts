@@ -1,0 +1,46 @@
+// A row of the list. It is made when it comes into view, and not kept.
+import { getDisplayParts, type Message, type MessagePart } from 'wasmime';
+import { getSnippet } from 'wasmime/text';
+import type { Summary } from '../../protocol.js';
+import { catalog, readMessage } from '../catalog.js';
+import { clip } from '../clip.js';
+import { explain } from '../explain.js';
+import { filesOf, isInlineImage, storedSizeOf } from '../files.js';
+import { peopleIn } from '../people.js';
+
+const SNIPPET_LENGTH = 120;
+/** A snippet costs the decoding of all the text, which a row cannot afford past this size. */
+const MAX_TEXT_BYTES = 5_000_000;
+const SIGNATURE_TYPE = /^application\/(x-)?(pkcs7|pgp)-signature$/;
+
+/** Summarises a message. If it cannot be read, the snippet says why. */
+export function summaryOf(id: number): Summary {
+  const summary: Summary = { id, subject: null, sender: null, date: null, snippet: '', hasAttachments: false };
+  try {
+    const message = readMessage(catalog[id]);
+    const from = peopleIn(message, 'From').at(0);
+    summary.subject = clip(message.getSubject());
+    summary.sender = from?.name || from?.email || null;
+    summary.date = dateOf(message);
+    summary.hasAttachments = filesOf(message).some(deservesMark);
+    if (!hasHugeText(message)) summary.snippet = getSnippet(message, SNIPPET_LENGTH);
+  } catch (error) {
+    summary.snippet = explain(error);
+  }
+  return summary;
+}
+
+/** When a message was written or, failing that, delivered. */
+export function dateOf(message: Message): Date | null {
+  return message.getHeader('Date')?.getDateTime() ?? message.getHeader('Received')?.getDateTime() ?? null;
+}
+
+function deservesMark(file: MessagePart): boolean {
+  const isUsedByBody = isInlineImage(file) && file.getContentId() !== null;
+  return !isUsedByBody && !SIGNATURE_TYPE.test(file.getContentType());
+}
+
+function hasHugeText(message: Message): boolean {
+  const texts = getDisplayParts(message).text.filter((part) => part.getContentType().startsWith('text/'));
+  return texts.some((part) => storedSizeOf(part) > MAX_TEXT_BYTES);
+}

@@ -1,0 +1,6 @@
+import type { Notices, Reply } from '../protocol.js';
+
+/** Tells the page something that it has not asked. */
+export function notify<Kind extends keyof Notices>(notice: Kind, value: Notices[Kind]): void {
+  postMessage({ notice, value } satisfies Reply);
+}

@@ -1,0 +1,158 @@
+// The demo on a 1.5 GB mailbox, which is written for the run and removed after it.
+import { execFileSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { mkdtemp, rm, stat, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { fromRoot } from '../../../tools/targets.js';
+import { launchChromium } from '../../browser/chromium.js';
+import { attachment, html, multipart, part } from '../../browser/mail.js';
+import { serveBuild } from '../../browser/servers.js';
+import { goal, table } from '../report.js';
+
+const MAILBOX_BYTES = 1.5e9;
+const MEMORY_INTERVAL_MS = 250;
+const PATIENCE_MS = 900_000;
+const SENTENCE = 'The path follows the river as far as the old mill, and then climbs through the wood.';
+
+/** Mostly short notes, so that the list is long, with some newsletters and a few photographs. */
+const BODIES = {
+  note: part('text/plain; charset=utf-8', `${SENTENCE}\r\n`.repeat(20)),
+  newsletter: html(`<p style="margin:0 0 1em;color:#333">${SENTENCE}</p>\r\n`.repeat(150)),
+  photograph: multipart('mixed', part('text/plain', SENTENCE), attachment('image/jpeg', randomBytes(750_000), 'a.jpg')),
+};
+
+await build({ root: fromRoot('demo'), logLevel: 'warn' });
+const folder = await mkdtemp(join(tmpdir(), 'wasmime-'));
+const site = await serveBuild();
+const browser = await launchChromium();
+
+try {
+  const path = join(folder, 'large.mbox');
+  const written = { count: 0 };
+  await writeFile(path, mailbox(written));
+  await measure(path, written.count);
+} finally {
+  await rm(folder, { recursive: true });
+  await browser.close();
+  site.close();
+}
+
+function* mailbox(written) {
+  for (let size = 0; size < MAILBOX_BYTES; ) {
+    const chunk = Array.from({ length: 100 }, () => entry(written.count++)).join('');
+    size += chunk.length;
+    yield chunk;
+  }
+}
+
+/** The dates are out of order, so that sorting has work to do. */
+function entry(number) {
+  const date = new Date(Date.UTC(2016, 0, 1) + ((number * 7919) % 86_400) * 3_600_000);
+  const kind = number % 500 === 7 ? 'photograph' : number % 20 === 3 ? 'newsletter' : 'note';
+  return [
+    'From walker@example.org Tue May 12 08:30:00 2026',
+    `From: Walker ${number % 300} <walker${number % 300}@example.org>`,
+    'To: club@example.com',
+    `Date: ${date.toUTCString()}`,
+    `Subject: Walk number ${number}.`,
+    'MIME-Version: 1.0',
+    `${BODIES[kind]}\r\n\r\n`,
+  ].join('\r\n');
+}
+
+async function measure(path, count) {
+  const page = await browser.newPage({ locale: 'en-GB' });
+  page.setDefaultTimeout(PATIENCE_MS);
+  await page.goto(`${site.origin}/some/folder/`);
+  const stopWatching = await watchMemory();
+  const total = `${count.toLocaleString('en-GB')} messages`;
+  const body = page.frameLocator('iframe').getByText('old mill').first();
+  const until = (selector, text) =>
+    page.waitForFunction(([at, wanted]) => document.querySelector(at)?.textContent === wanted, [selector, text]);
+  const gigabytes = ((await stat(path)).size / 1e9).toFixed(1);
+  const row = table(`The viewer in Chromium ${browser.version()}: ${gigabytes} GB, ${total}`, 'Step', 'Result', 'Goal');
+
+  const start = performance.now();
+  await page.locator('#picker').setInputFiles(path);
+  await body.waitFor();
+  const first = performance.now() - start;
+  row('The first message shows', seconds(first), goal('under 2 s', first < 2000));
+
+  const another = await timed(async () => {
+    await page.getByRole('button', { name: 'Walk number 2.' }).click();
+    await until('#viewer h2', 'Walk number 2.');
+    await body.waitFor();
+  });
+  const isFilling = (await page.locator('#count').innerText()).endsWith('so far');
+  row('Another shows', seconds(another), goal('while the list fills', isFilling));
+
+  await until('#count', total);
+  row('The list is complete', seconds(performance.now() - start), '');
+
+  const sorting = await timed(async () => {
+    await page.locator('#order').selectOption('newest');
+    await page.locator('#row-items li:first-child').getByText('Nov 2025').waitFor();
+  });
+  row('Sorting by date', seconds(sorting), '');
+
+  await page.locator('#more-rows').click();
+  const frames = await page.evaluate(scrollThroughList);
+  row(
+    'A frame while scrolling through it all: median; worst',
+    frames.map((ms) => `${ms.toFixed(0)} ms`).join('; '),
+    '',
+  );
+
+  const searching = await timed(async () => {
+    await page.getByRole('searchbox').fill(`"number ${count - 1}." mill`);
+    await until('#count', `1 of ${total}`);
+  });
+  row('Searching all the text', seconds(searching), '');
+
+  const peak = stopWatching();
+  row('The tab’s memory at its peak', `${Math.round(peak / 1e6)} MB`, goal('under 500 MB', peak < 500e6));
+}
+
+/** Runs in the page. Every frame jumps so far that all rows are new. */
+async function scrollThroughList() {
+  const steps = 300;
+  const list = document.querySelector('#rows');
+  const durations = [];
+  let last = await new Promise(requestAnimationFrame);
+  for (let step = 1; step <= steps; step++) {
+    list.scrollTop = (list.scrollHeight * step) / steps;
+    const now = await new Promise(requestAnimationFrame);
+    durations.push(now - last);
+    last = now;
+  }
+  durations.sort((a, b) => a - b);
+  return [durations[steps / 2], durations.at(-1)];
+}
+
+/** Follows the resident size of the largest renderer, which holds the page and its Worker. */
+async function watchMemory() {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  const ids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
+  let peak = 0;
+  const timer = setInterval(() => {
+    const kilobytes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join()], { encoding: 'utf8' }).trim().split(/\s+/);
+    peak = Math.max(peak, ...kilobytes.map((size) => size * 1024));
+  }, MEMORY_INTERVAL_MS).unref();
+  return () => {
+    clearInterval(timer);
+    return peak;
+  };
+}
+
+async function timed(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+function seconds(milliseconds) {
+  return `${(milliseconds / 1000).toFixed(1)} s`;
+}

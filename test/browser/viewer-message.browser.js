@@ -1,0 +1,243 @@
+// The viewer with one message: other formats, what it says of itself, and the ways to save and print it.
+import { unzipSync } from 'fflate';
+import { describe, expect } from 'vitest';
+import { download, expectText, openTab, pick, press, settle, test } from './fixtures.js';
+import { attachment, html, mail, mbox, multipart, part, png } from './mail.js';
+import { bodyOf, emlx, expectFiles, msg, note, subjectOf, tnef } from './viewer-support.js';
+
+const mixed = (...parts) => mail(multipart('mixed', part('text/plain', 'Hello'), ...parts));
+const lines = (...all) => `${all.join('\r\n')}\r\n`;
+const buttonsOf = (page) => page.locator('.attachments li button').allInnerTexts();
+
+describe('formats', () => {
+  test('a .msg opens whatever its name, and downloads as an .eml that reads the same', async ({ demo }) => {
+    await pick(demo, { 'mail.bin': msg('Grüße', 'From Outlook', { 'a.txt': 'content' }) });
+    await expectText(bodyOf(demo)).toContain('From Outlook');
+    expect(await demo.locator('dd').allInnerTexts()).toEqual(['Ann Lee']);
+    expect((await download(demo, 'Download a.txt')).bytes.toString()).toBe('content');
+    const { name, bytes } = await download(demo, 'Download .eml');
+    expect([name, bytes.includes('MIME-Version: 1.0')]).toEqual(['Grüße.eml', true]);
+
+    await press(demo, 'Close all');
+    await pick(demo, { [name]: bytes });
+    await expectText(subjectOf(demo)).toBe('Grüße');
+    await expectFiles(demo).toEqual(['a.txt']);
+  });
+
+  test('a .msg opens where it is attached, in a mailbox too', async ({ demo }) => {
+    const inner = msg('Inner', 'Inside', { 'a.txt': 'x' });
+    await pick(demo, { 'a.mbox': mbox([mixed(attachment('application/octet-stream', inner, 'inner.msg'))]) });
+    expect((await download(demo, 'Download inner.msg')).bytes.equals(inner)).toBe(true);
+    await press(demo, 'Open inner.msg');
+    await expectText(subjectOf(demo)).toBe('Inner');
+    expect(await buttonsOf(demo)).toEqual(['Download']);
+    expect((await download(demo, 'Download .eml')).bytes.toString()).toMatch(/^Subject: Inner\r$/m);
+  });
+
+  test('a winmail.dat gives its files, alone or attached', async ({ demo }) => {
+    await pick(demo, { 'a.eml': mixed(attachment('application/ms-tnef', tnef('plan.txt', 'Plan'), 'winmail.dat')) });
+    await expectFiles(demo).toEqual(['plan.txt']);
+    expect(await buttonsOf(demo)).toEqual(['Download']);
+    await pick(demo, { 'winmail.dat': tnef('map.txt', 'Map') });
+    expect((await download(demo, 'Download map.txt')).bytes.toString()).toBe('Map');
+  });
+
+  test.for([
+    ['7.emlx', emlx(note('Ä')), '7.eml', note('Ä')],
+    ['a.mbox', `From a@b Mon Jan  5 10:00:00 2026\n${note('A', '>From b\n')}\n`, 'A.eml', note('A', 'From b\n')],
+    ['1767.M2P3.host', note('A'), 'A.eml', note('A')],
+  ])('the .eml of %s is the message alone', async ([file, content, name, expected], { demo }) => {
+    await pick(demo, { [file]: content });
+    const saved = await download(demo, 'Download .eml');
+    expect([saved.name, saved.bytes.toString()]).toEqual([name, expected]);
+  });
+
+  test('a file that a .partial.emlx lacks is named, but not offered', async ({ demo }) => {
+    const stub = part('application/pdf; name=big.pdf', '', 'X-Apple-Content-Length: 90000');
+    await pick(demo, { '7.partial.emlx': emlx(mixed(stub)) });
+    await expectText(demo.locator('.attachments small')).toBe('Not stored in this file');
+    expect(await buttonsOf(demo)).not.toContain('Download');
+  });
+
+  test('named inline text is among the attachments', async ({ demo }) => {
+    await pick(demo, { 'a.eml': mixed(part('text/plain', 'Log', 'Content-Disposition: inline; filename=log.txt')) });
+    expect((await download(demo, 'Download log.txt')).bytes.toString()).toBe('Log');
+  });
+
+  test.for([
+    [multipart('signed', html('x'), part('application/pkcs7-signature', 'x')), /signature, which .* does not check/],
+    [part('application/pkcs7-mime; smime-type=enveloped-data', Buffer.of(48, 0)), /encrypted.*cannot decrypt/],
+  ])('signed and encrypted mail says what was not done', async ([body, remark], { demo }) => {
+    await pick(demo, { 'a.eml': mail(body) });
+    await expectText(demo.locator('.cards')).toMatch(remark);
+  });
+});
+
+describe('reports', () => {
+  function bounce(...fields) {
+    const status = part('message/delivery-status', lines('Reporting-MTA: dns; mx.example.org', '', ...fields));
+    return mail(multipart('report', part('text/plain', 'Sorry'), status, part('message/rfc822', note('Picnic'))));
+  }
+
+  test('a bounce shows who failed and why', async ({ demo }) => {
+    const failed = ['Final-Recipient: rfc822; bo@example.com', 'Action: failed', 'Status: 5.2.2'];
+    await pick(demo, { 'a.eml': bounce(...failed, 'Diagnostic-Code: smtp; 552 <b>Over quota</b>') });
+    const card = expectText(demo.getByRole('region', { name: 'Report' }));
+    await card.toMatch(/^Delivery failed\s+bo@example.com failed · 5.2.2\s+The mailbox is full.\s+552 <b>Over quota/);
+    await card.toContain('About “Picnic” · Reported by mx.example.org');
+  });
+
+  test('a delay is not called a failure', async ({ demo }) => {
+    await pick(demo, {
+      'a.eml': bounce('Final-Recipient: rfc822; bo@example.com', 'Action: delayed', 'Status: 4.4.1'),
+    });
+    await expectText(demo.locator('.card h3')).toBe('Delivery is delayed');
+  });
+
+  test('SPF, DKIM and DMARC are given as what a server said', async ({ demo }) => {
+    const headers = lines(
+      'Authentication-Results: mx.example.com; spf=pass smtp.mailfrom=example.org;',
+      ' dkim=fail reason="bad signature" header.d=example.org; dmarc=none',
+      'Authentication-Results: forged.example; dkim=pass',
+    );
+    await pick(demo, { 'a.eml': headers + note('A') });
+    const card = (await openTab(demo, 'Headers')).getByRole('region', { name: 'What servers said' });
+    expect((await card.innerText()).replace(/\s+/g, ' ')).toBe(
+      'The receiving server, mx.example.com, said SPF pass for example.org DKIM fail for example.org · bad signature ' +
+        'DMARC none An earlier server, forged.example, said DKIM pass ' +
+        'These are claims in the headers, not checks by this viewer. A sender can forge them.',
+    );
+  });
+});
+
+describe('invitations', () => {
+  function invitation(when, { zone = [], method = 'REQUEST' } = {}) {
+    const event = [
+      'SUMMARY:Plan <b>June</b>',
+      'LOCATION:Café Möwe\\, upstairs',
+      'ORGANIZER;CN=Ann:mailto:a@b',
+      ...when,
+    ];
+    const calendar = [`METHOD:${method}`, ...zone, 'BEGIN:VEVENT', ...event, 'END:VEVENT'];
+    const text = lines('BEGIN:VCALENDAR', ...calendar, 'END:VCALENDAR');
+    return mail(multipart('alternative', html('Come'), part('text/calendar; charset=utf-8', text)));
+  }
+  const observance = (name, from, to, rule) => [
+    `BEGIN:${name}`,
+    'DTSTART:16010101T020000',
+    `TZOFFSETFROM:${from}`,
+    `TZOFFSETTO:${to}`,
+    `RRULE:${rule}`,
+    `END:${name}`,
+  ];
+  const zoneWith = (summerRule) => [
+    'BEGIN:VTIMEZONE',
+    'TZID:Own',
+    ...observance('STANDARD', '+0200', '+0100', 'FREQ=YEARLY;INTERVAL=1;BYDAY=-1SU;BYMONTH=10'),
+    ...observance('DAYLIGHT', '+0100', '+0200', summerRule),
+    'END:VTIMEZONE',
+  ];
+  const cardOf = (page) => page.getByRole('region', { name: 'Calendar' });
+
+  test('show their title, time and place', async ({ demo }) => {
+    await pick(demo, { 'a.eml': invitation(['DTSTART:20260606T100000Z', 'DURATION:PT90M', 'RRULE:FREQ=WEEKLY']) });
+    await expectText(cardOf(demo)).toMatch(
+      /^Invitation\s+Plan <b>June<\/b>\s+Sat,? 6 Jun 2026, 10:00\W+11:30 UTC · repeats\s+Café Möwe, upstairs\s+Organised by Ann$/,
+    );
+    await pick(demo, { 'b.eml': invitation(['DTSTART:20260606T100000Z'], { method: 'CANCEL' }) });
+    await expectText(cardOf(demo)).toMatch(/^Cancellation/);
+  });
+
+  const inOwnZone = ['DTSTART;TZID=Own:20260606T100000'];
+  test.for([
+    ['a zone that is defined', inOwnZone, zoneWith('FREQ=YEARLY;BYDAY=-1SU;BYMONTH=3'), /2026, 0?8:00 UTC/],
+    ['a zone that is only named', ['DTSTART;TZID=Asia/Kolkata:20260606T100000'], [], /2026, 0?4:30 UTC/],
+    ['an unknown zone', inOwnZone, [], /2026, 10:00 \(Own\)/],
+    ['a zone without end', inOwnZone, zoneWith('FREQ=SECONDLY'), /2026, 10:00 \(Own\)/],
+    ['whole days', ['DTSTART;VALUE=DATE:20260606', 'DTEND;VALUE=DATE:20260608'], [], /Sat,? 6\b.*Sun,? 7 Jun 2026\n/],
+    ['no time that can be read', ['DTSTART:soon'], [], /June<\/b>\s+Café/],
+  ])('with %s', async ([, when, zone, expected], { demo }) => {
+    await pick(demo, { 'a.eml': invitation(when, { zone }) });
+    await expectText(cardOf(demo)).toMatch(expected);
+  });
+
+  test('that are malformed stay a file', async ({ demo }) => {
+    await pick(demo, { 'a.eml': mixed(attachment('text/calendar', 'BEGIN:VCALENDAR\r\nnonsense', 'a.ics')) });
+    await expectFiles(demo).toEqual(['a.ics']);
+    expect(await cardOf(demo).count()).toBe(0);
+  });
+});
+
+test('the zip holds every file, under names that are safe and distinct', async ({ demo }) => {
+  const picture = png(200, 200);
+  const names = ['a.txt', 'A.txt', 'a (2).txt', '../../ä.txt', '__proto__'];
+  const files = names.map((name) => attachment('text/plain', name, name));
+  const stub = part('application/pdf; name=big.pdf', '', 'X-Apple-Content-Length: 90000');
+  await pick(demo, { 'walk.eml': mixed(...files, stub, attachment('image/png', picture, 'b.png')) });
+  const { name, bytes } = await download(demo, 'Save all as zip');
+  const found = [];
+  const contents = unzipSync(bytes, { filter: (file) => found.push(file.name) && file.name !== '__proto__' });
+  expect(name).toBe('walk attachments.zip');
+  expect(found).toEqual(['a.txt', 'A (2).txt', 'a (2) (2).txt', 'ä.txt', '__proto__', 'b.png']);
+  expect(Buffer.from(contents['A (2).txt']).toString()).toBe('A.txt');
+  expect(picture.equals(contents['b.png'])).toBe(true);
+});
+
+test('the libraries for zips and calendars load only when needed', async ({ page, site }) => {
+  const requests = [];
+  page.context().on('request', (request) => requests.push(`${request.method()} ${request.url()}`));
+  const loaded = () => requests.flatMap((request) => /\/(zip|calendar)-/.exec(request)?.[1] ?? []);
+  await page.goto(`${site.origin}/some/folder/`);
+  await pick(page, { 'a.eml': mixed(attachment('text/csv', 'a', 'a.csv'), attachment('text/csv', 'b', 'b.csv')) });
+  await expectText(bodyOf(page)).toBe('Hello');
+  expect(loaded()).toEqual([]);
+  await download(page, 'Save all as zip');
+  expect(loaded()).toEqual(['zip']);
+  expect(requests.filter((request) => !request.startsWith(`GET ${site.origin}/some/folder/`))).toEqual([]);
+});
+
+describe('printing', () => {
+  /** Replaces the dialog of the frame that is printed, and gives a way to ask how often it was opened. */
+  async function watchPrinting(page) {
+    const printed = await page.evaluateHandle(() => {
+      const titles = [];
+      function replaceDialog({ target: { id, contentWindow } }) {
+        if (id === 'printout') contentWindow.print = () => titles.push(contentWindow.document.title);
+      }
+      document.addEventListener('load', replaceDialog, true);
+      return titles;
+    });
+    return () => printed.jsonValue();
+  }
+
+  test('gives the headers and the body, and runs and requests nothing', async ({ demo, site, sender }) => {
+    const markup = `<style>div,header{display:none!important}</style><p>The body<img src="${sender.origin}/a">`;
+    const body = html(`${markup}<script>parent.document.title = 'ran'</script>`);
+    await pick(demo, { 'a.eml': mail(multipart('mixed', body, attachment('text/csv', 'a', 'a.csv')), '<i>Walk') });
+    const printed = await watchPrinting(demo);
+    await press(demo, 'Print');
+    await expect.poll(printed).toEqual(['<i>Walk']);
+
+    const sheet = demo.frameLocator('#printout');
+    expect(await sheet.locator('header').evaluate((header) => header.checkVisibility())).toBe(true);
+    expect(await sheet.locator('dd').allInnerTexts()).toEqual([
+      'Ann <ann@example.org>',
+      'bo@example.com',
+      expect.stringMatching(/^12 May 2026/),
+      'a.csv',
+    ]);
+    expect(await sheet.locator('body').textContent()).toContain('The body');
+    expect(await demo.locator('#printout').getAttribute('sandbox')).not.toContain('allow-scripts');
+    await settle(demo, site);
+    expect([sender.connections, await demo.title()]).toEqual([0, 'wasmime mail viewer']);
+  });
+
+  test('by its shortcut takes the form of the body that is on show', async ({ demo }) => {
+    await pick(demo, { 'a.eml': mail(multipart('alternative', part('text/plain', 'As text'), html('As html'))) });
+    const printed = await watchPrinting(demo);
+    await press(demo, 'Plain text');
+    await demo.keyboard.press('Control+p');
+    await expect.poll(printed).toHaveLength(1);
+    expect(await demo.frameLocator('#printout').locator('body').textContent()).toBe('As text');
+  });
+});
