@@ -49,6 +49,8 @@ function adopt(leaf: PartNode, part: unknown): PartNode {
   while (holder && holder !== node) holder = holder.parent ?? holder.host;
   expectType(node && !holder, "each of a part parser's children", 'a new MessagePart');
   leaf.context.countPart(leaf.depth + 1);
+  // A message that is still being scanned would take the tree above it for its own.
+  while (node.parser) node.parser.step();
   node.parent = leaf;
   node.depth = leaf.depth + 1;
   node.isFromPlugin = true;

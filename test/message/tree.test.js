@@ -230,3 +230,12 @@ test("a part parser's children take the leaf's place, lazily, and are read-only"
     /maxParts/,
   );
 });
+
+test('a part parser may supply a message that has not been scanned yet', () => {
+  const inner = multipart('mixed', 'c', leaf('text/plain', 'inner'));
+  const parser = { canParse: (part) => part.getContentType() === 'a/b', parseChildren: () => [Message.from(inner)] };
+  const outer = multipart('mixed', 'b', leaf('a/b', 'x'), leaf('text/plain', 'outer'));
+  const message = Message.from(outer, { parsers: [parser] });
+  expect([message.getTextContent(0), message.getTextContent(1), message.toString()]).toEqual(['inner', 'outer', outer]);
+  expect(message.getChild(1).getOffsets()).toEqual(Message.from(outer).getChild(1).getOffsets());
+});

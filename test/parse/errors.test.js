@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Message } from 'wasmime';
+import { tnefParser } from 'wasmime/formats';
 import { levelOf } from '../../src/errors/codes.ts';
 import { codes, latin1, leaf, lines, multipart, SAMPLE } from '../support/mail.js';
 
@@ -27,6 +28,7 @@ const RECORDED = {
   'invalid-encoded-content': leaf('a/b', 'QU!JD', 'Content-Transfer-Encoding: base64'),
   'unsupported-charset': leaf('text/plain; charset=klingon', 'x'),
   'undeclared-charset': 'A: b\n\ncaf\xe9',
+  'mislabelled-charset': leaf('text/plain; charset=iso-2022-jp', 'caf\xc3\xa9'),
   'invalid-characters': leaf('text/plain; charset=utf-8', 'caf\xe9'),
   'invalid-encoded-word': 'Subject: =?utf-8?Q?open',
   'unclosed-quote': 'To: "Ann <a@b>',
@@ -39,6 +41,9 @@ const RECORDED = {
   'invalid-date': 'Date: soon',
   'nonstandard-date': 'Date: 2024-03-05',
   'part-parser-failed': 'X-Parse: me',
+  'missing-content': leaf('image/png', '', 'X-Apple-Content-Length: 900'),
+  // The signature and key of TNEF, and an attribute that is cut off.
+  'damaged-file': leaf('application/ms-tnef', '\x78\x9f\x3e\x22\x01\x00\x01\x04\x80\x01\x00\xff\x00\x00\x00'),
 };
 
 const valid = 'From: a@b\nDate: 1 Jan 2024 00:00 +0000\n';
@@ -52,7 +57,7 @@ const VALIDATED = {
 
 test.each(Object.entries(RECORDED))('%s is recorded once, and heard', (code, mail) => {
   const heard = [];
-  const parsers = code === 'part-parser-failed' ? [failingParser] : [];
+  const parsers = { 'part-parser-failed': [failingParser], 'damaged-file': [tnefParser] }[code] ?? [];
   const message = Message.from(latin1(mail), { parsers, onError: (error) => heard.push(error) });
   message.toObject();
   expect([codes(message), codes(message)]).toEqual([[code], [code]]);
