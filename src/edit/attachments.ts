@@ -2,15 +2,28 @@
 import { canonicalEncoding, isKnownEncoding } from '../codec/transfer.js';
 import { expectRange, expectString, expectType } from '../errors/arguments.js';
 import { CONTENT_DISPOSITION, CONTENT_ID, CONTENT_TYPE, TRANSFER_ENCODING } from '../header/names.js';
-import type { Input } from '../source/byte-source.js';
-import { charsetOf, declaredTypeOf, isMime, isMultipart, isText, typeOf } from '../tree/facts.js';
+import { type Input, toSource } from '../source/byte-source.js';
+import {
+  charsetOf,
+  declaredTypeOf,
+  dispositionOf,
+  encodingOf,
+  isMime,
+  isMultipart,
+  isText,
+  typeOf,
+} from '../tree/facts.js';
 import { PartNode } from '../tree/node.js';
-import { withRole } from '../tree/query.js';
-import { toBytes } from '../write/output.js';
-import { contentFrom, storeContent } from './content.js';
-import { prepareEdit } from './guard.js';
-import { setField } from './headers.js';
+import { descendantsOf, type Selection, withRole } from '../tree/query.js';
+import { DEFAULT_FILE_MODE } from '../write/content.js';
+import { findBody } from './bodies.js';
+import { prepareEdit } from './changes.js';
+import { type Content, contentFrom, storeContent } from './content.js';
+import { unwrapMail } from './copies.js';
+import { toBytes } from './finish.js';
+import { replaceCharsetAlias, setField } from './headers.js';
 import { convertToMime } from './mime.js';
+import { expectRemovable } from './sealed.js';
 import { mixedOf, relate, removeAndTidy } from './shape.js';
 import { blankNode, insert } from './tree.js';
 
@@ -36,6 +49,12 @@ export type AttachmentArguments = [
   encoding?: string,
 ];
 
+/**
+ * The html of a message, or `null`, as it was last found. Looking for it anew for each of many images would be
+ * quadratic. The key is a query, which every edit replaces, so an entry holds only until any other edit.
+ */
+const htmlFound = /* @__PURE__ */ new WeakMap<Selection, PartNode | null>();
+
 /** Gives the options, in whichever form they came. */
 export function attachmentOptionsOf([first, filename, disposition, encoding]: AttachmentArguments): AttachmentOptions {
   if (first === undefined || typeof first === 'string') return { type: first, filename, disposition, encoding };
@@ -44,41 +63,83 @@ export function attachmentOptionsOf([first, filename, disposition, encoding]: At
 }
 
 /** Adds an attachment. The part is built in full before the message is touched. */
-export function addAttachment(message: PartNode, given: Input | PartNode, init: AttachmentOptions): void {
-  const input = given instanceof PartNode ? toBytes(given) : given;
-  const type = init.type ?? (given instanceof PartNode ? 'message/rfc822' : 'application/octet-stream');
-  const usualEncoding = given instanceof PartNode ? '7bit' : 'base64';
-  const encoding = canonicalEncoding(expectString(init.encoding ?? usualEncoding, 'the encoding').toLowerCase());
-  const usualDisposition = init.contentId ? 'inline' : 'attachment';
-  const disposition = expectString(init.disposition ?? usualDisposition, 'the disposition').toLowerCase();
-  const sourceName = (input as { name?: unknown } | null)?.name;
-  const filename = init.filename ?? (typeof sourceName === 'string' ? sourceName : null);
-  if (filename !== null) expectString(filename, 'the file name');
-  expectRange(isKnownEncoding(encoding), 'the encoding', 'base64, quoted-printable, x-uuencode, 7bit, 8bit or binary');
-  expectRange(disposition === 'attachment' || disposition === 'inline', 'the disposition', 'attachment or inline');
-
-  let node = blankNode(message);
-  setField(node, CONTENT_TYPE, expectString(type, 'the type'), filename ? { name: filename } : {});
-  expectRange(declaredTypeOf(node) && !isMultipart(node), 'the type', 'of the form type/subtype, and no multipart');
-  setField(node, CONTENT_DISPOSITION, disposition, { filename });
-  if (init.contentId) setField(node, CONTENT_ID, expectString(init.contentId, 'the Content-ID'));
-  setField(node, TRANSFER_ENCODING, encoding);
-  const charset = typeof input === 'string' ? (charsetOf(node) ?? (isText(node) ? 'utf-8' : null)) : null;
-  const content = contentFrom(input, charset, null);
+export function addAttachment(message: PartNode, input: Input | PartNode, options: AttachmentOptions): void {
+  const filename = filenameFor(input, options);
+  const part = describedPart(message, filename, input instanceof PartNode, options);
+  const content = contentFor(part, input);
   prepareEdit(message);
 
-  if (encoding === 'x-uuencode' && !isMime(message)) {
-    node = new PartNode(message.context, 'uuencoded');
-    node.file = { name: filename, mode: 0o644 };
-    insert(message, node);
-  } else {
-    convertToMime(message);
-    const isInlineImage = disposition === 'inline' && typeOf(node).startsWith('image/');
-    const html = isInlineImage ? withRole(message, 'html').at(0) : null;
-    if (html && !html.isFromPlugin) relate(html, [node]);
-    else insert(mixedOf(message), node);
+  const staysPlain = encodingOf(part) === 'x-uuencode' && !isMime(message);
+  if (staysPlain) storeContent(addBlock(message, filename), content);
+  else addPart(message, part, content);
+}
+
+function filenameFor(input: Input | PartNode, { filename }: AttachmentOptions): string | null {
+  if (filename != null) return expectString(filename, 'the file name');
+  const sourceName = (input as { name?: unknown } | null)?.name;
+  return typeof sourceName === 'string' ? sourceName : null;
+}
+
+/** Makes a part with the headers that the options ask for. */
+function describedPart(
+  message: PartNode,
+  filename: string | null,
+  isMessage: boolean,
+  options: AttachmentOptions,
+): PartNode {
+  const node = blankNode(message);
+  const type = expectString(options.type ?? (isMessage ? 'message/rfc822' : 'application/octet-stream'), 'the type');
+  setField(node, CONTENT_TYPE, type, filename ? { name: filename } : {});
+  expectRange(declaredTypeOf(node) && !isMultipart(node), 'the type', 'of the form type/subtype, and no multipart');
+  replaceCharsetAlias(node);
+
+  const usualDisposition = options.contentId ? 'inline' : 'attachment';
+  const disposition = expectString(options.disposition ?? usualDisposition, 'the disposition').toLowerCase();
+  expectRange(disposition === 'attachment' || disposition === 'inline', 'the disposition', 'attachment or inline');
+  setField(node, CONTENT_DISPOSITION, disposition, { filename });
+  if (options.contentId) setField(node, CONTENT_ID, expectString(options.contentId, 'the Content-ID'));
+
+  // RFC 2046 §5.2.1 allows a message no encoding, and many readers cannot open one that has it.
+  const usualEncoding = typeOf(node).startsWith('message/') ? '7bit' : 'base64';
+  const encoding = canonicalEncoding(expectString(options.encoding ?? usualEncoding, 'the encoding').toLowerCase());
+  expectRange(isKnownEncoding(encoding), 'the encoding', 'base64, quoted-printable, x-uuencode, 7bit, 8bit or binary');
+  setField(node, TRANSFER_ENCODING, encoding);
+  return node;
+}
+
+function contentFor(part: PartNode, input: Input | PartNode): Content {
+  if (input instanceof PartNode) {
+    const source = unwrapMail(toSource(toBytes(input)), input, input.span?.isDecoded ?? false);
+    return { source, charset: null };
   }
-  storeContent(node, content);
+  const isString = typeof input === 'string';
+  const isPlainMail = typeOf(part) === 'message/rfc822' && /^[78]bit$/.test(encodingOf(part));
+  if (isPlainMail) return { source: unwrapMail(toSource(input), part, isString), charset: null };
+  const charset = charsetOf(part) ?? (isText(part) ? 'utf-8' : null);
+  return contentFrom(input, isString ? charset : null, null);
+}
+
+function addBlock(message: PartNode, filename: string | null): PartNode {
+  const block = new PartNode(message.context, 'uuencoded');
+  block.file = { name: filename, mode: DEFAULT_FILE_MODE };
+  insert(message, block);
+  return block;
+}
+
+function addPart(message: PartNode, part: PartNode, content: Content): void {
+  convertToMime(message);
+  const isInline = dispositionOf(part) === 'inline';
+  const isInlineImage = isInline && typeOf(part).startsWith('image/');
+  let html = htmlFound.get(descendantsOf(message));
+  if (html === undefined && isInlineImage) html = findBody(message, 'html');
+
+  if (isInlineImage && html && !html.isFromPlugin) relate(html, [part]);
+  else insert(mixedOf(message), part);
+  storeContent(part, content);
+
+  // The content of a one-part message has moved to another node, and inline html may be a body itself.
+  const isStillRight = html !== message && !(isInline && typeOf(part) === 'text/html');
+  if (html !== undefined && isStillRight) htmlFound.set(descendantsOf(message), html);
 }
 
 /** Removes an attachment, if there is one at that index. */
@@ -86,5 +147,6 @@ export function removeAttachment(message: PartNode, index: number): void {
   const node = withRole(message, 'attachment').at(index);
   if (!node) return;
   prepareEdit(node);
+  expectRemovable(node);
   removeAndTidy(message, [node]);
 }

@@ -2,13 +2,15 @@
 import { CONTENT_DISPOSITION, CONTENT_TYPE } from '../header/names.js';
 import type { Input } from '../source/byte-source.js';
 import { bodyOf } from '../tree/content.js';
-import { contentIdOf, declaredTypeOf, dispositionOf, lineEndOf, typeOf } from '../tree/facts.js';
+import { contentIdOf, declaredTypeOf, dispositionOf, filenameOf, lineEndOf, typeOf } from '../tree/facts.js';
 import type { PartNode } from '../tree/node.js';
-import { roleOf, withRole } from '../tree/query.js';
+import { descendantsOf, isNamedInlineText, isTextOnlyMultipart, roleOf, withRole } from '../tree/query.js';
+import { hasBlocks } from '../write/uuencoded.js';
+import { prepareEdit } from './changes.js';
 import { contentFrom, storeContent } from './content.js';
-import { prepareEdit } from './guard.js';
 import { setField } from './headers.js';
-import { convertToMime, hasBlocks } from './mime.js';
+import { convertToMime, dropEncoding } from './mime.js';
+import { isSealed } from './sealed.js';
 import { attach, contentRootOf, isKind, mixedOf, parentOfKind, relate, relatedOf, removeAndTidy } from './shape.js';
 import { blankNode, collapse, enclose, insert } from './tree.js';
 
@@ -20,11 +22,15 @@ const TYPES = { text: 'text/plain', html: 'text/html' };
 /** Replaces the first body of a kind, or adds one. */
 export function setBody(message: PartNode, role: BodyRole, input: Input, charset: string): void {
   const content = contentFrom(input, charset, lineEndOf(message));
-  prepareEdit(withRole(message, role).at(0) ?? message);
+  const found = findBody(message, role);
+  prepareEdit(found ?? message);
+  if (found && isTextOnlyMultipart(found)) {
+    storeContent(addFirstPart(found), content);
+    return;
+  }
   convertToMime(message);
-  const existing = withRole(message, role).at(0);
-  const node = existing ?? addBody(message, role);
-  storeContent(node, content);
+  const existing = findBody(message, role);
+  storeContent(existing ?? addBody(message, role), content);
   if (!existing) gatherImages(message);
 }
 
@@ -38,20 +44,70 @@ export function removeBodies(message: PartNode, role: BodyRole, index: number | 
   for (const node of find()) prepareEdit(node);
   if (hasBlocks(message)) convertToMime(message);
 
-  const bodies = find();
-  const doomed = new Set(bodies);
-  const resources = [...new Set(bodies.map(relatedOf))].flatMap((related) => {
-    // Html that stays may show them too.
-    const isInUse =
-      !related ||
-      withRole(related, 'html')
-        .all()
-        .some((html) => !doomed.has(html));
-    return isInUse ? [] : related.children.slice(1).filter((node) => roleOf(node) === 'attachment');
-  });
-  const kept = resources.filter((node) => keepRelated || dispositionOf(node) === 'attachment');
-  removeAndTidy(message, [...bodies, ...resources]);
+  const bodies = new Set(find());
+  const resources = new Set(resourcesOf(bodies));
+  const files = filesBeside(bodies).filter((node) => !resources.has(node));
+  const isKept = (node: PartNode) => keepRelated || dispositionOf(node) === 'attachment';
+  const kept = [...[...resources].filter(isKept), ...files.filter((node) => isKept(node) || !contentIdOf(node))];
+  removeAndTidy(message, [...bodies, ...resources, ...files]);
   attach(message, kept);
+}
+
+/** Gives the first text or html part that is no file, or `null`. */
+export function findBody(message: PartNode, role: BodyRole): PartNode | null {
+  const candidates = withRole(message, role);
+  for (let index = 0; ; index++) {
+    const node = candidates.at(index);
+    if (!node || !isInlineFile(node)) return node;
+  }
+}
+
+function isInlineFile(node: PartNode): boolean {
+  // In mail that is being composed, a file may have been added before the body.
+  const wasAdded = node.parent !== null && !node.bodySpan && filenameOf(node) !== null;
+  return wasAdded || isNamedInlineText(node);
+}
+
+/** Gives the images and the like that are related to some bodies, and that no other html could show. */
+function resourcesOf(bodies: ReadonlySet<PartNode>): PartNode[] {
+  return [...new Set([...bodies].map(relatedOf))].flatMap((related) => {
+    if (!related || keepsBody(related, 'html', bodies)) return [];
+    return related.children.slice(1).filter((node) => roleOf(node) === 'attachment');
+  });
+}
+
+/** Apple Mail puts files among the html, in one alternative. Without a body, that would be shown as the whole mail. */
+function filesBeside(bodies: ReadonlySet<PartNode>): PartNode[] {
+  return [...new Set([...bodies].map(alternativeHolding))].flatMap((alternative) => {
+    if (!alternative || keepsBody(alternative, 'text', bodies) || keepsBody(alternative, 'html', bodies)) return [];
+    return descendantsOf(alternative)
+      .all()
+      .filter((node) => roleOf(node) === 'attachment' && !node.isFromPlugin && !isSealed(node.parent));
+  });
+}
+
+/** Gives the child of a `multipart/alternative` that a part is or lies in, or `null`. */
+function alternativeHolding(part: PartNode): PartNode | null {
+  let node: PartNode | null = part;
+  while (node && !parentOfKind(node, 'alternative')) node = node.parent;
+  return node;
+}
+
+function keepsBody(top: PartNode, role: BodyRole, leaving: ReadonlySet<PartNode>): boolean {
+  return withRole(top, role)
+    .all()
+    .some((node) => !leaving.has(node));
+}
+
+/** Gives a multipart that has no parts a text part. What it held becomes its preamble. */
+function addFirstPart(multipart: PartNode): PartNode {
+  const node = blankNode(multipart);
+  setField(node, CONTENT_TYPE, TYPES.text);
+  const preamble = bodyOf(multipart);
+  if (preamble?.isEncodedMultipart) multipart.body = null;
+  dropEncoding(multipart);
+  insert(multipart, node);
+  return node;
 }
 
 /** Makes a part for a kind of body that the message lacks, in the place where it belongs. */
@@ -66,7 +122,7 @@ function addBody(message: PartNode, role: BodyRole): PartNode {
   setField(node, CONTENT_TYPE, TYPES[role]);
   if (isUnused) return node;
 
-  const other = withRole(message, role === 'text' ? 'html' : 'text').at(0);
+  const other = findBody(message, role === 'text' ? 'html' : 'text');
   if (!other || other.isFromPlugin) {
     insert(isKind(top, 'related') && role === 'html' ? top : mixedOf(message), node, 0);
     return node;
@@ -81,7 +137,7 @@ function addBody(message: PartNode, role: BodyRole): PartNode {
 /** Moves the inline images that stand beside the bodies to the html. */
 function gatherImages(message: PartNode): void {
   const mixed = contentRootOf(message);
-  const html = withRole(message, 'html').at(0);
+  const html = findBody(message, 'html');
   if (!html || html.isFromPlugin || !isKind(mixed, 'mixed')) return;
   const images = mixed.children.filter((node) => {
     const isMeantForHtml =

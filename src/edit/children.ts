@@ -4,10 +4,12 @@ import { expectIndex, expectRange, expectType } from '../errors/arguments.js';
 import { bodyOf } from '../tree/content.js';
 import { isMime, isMultipart, lineEndOf } from '../tree/facts.js';
 import type { PartNode } from '../tree/node.js';
-import { descendantsOf } from '../tree/query.js';
-import { prepareEdit } from './guard.js';
+import { descendantsOf, isTextOnlyMultipart } from '../tree/query.js';
+import { hasBlocks } from '../write/uuencoded.js';
+import { holderOf, prepareEdit } from './changes.js';
 import { contentLines } from './headers.js';
-import { convertFile, convertToMime, hasBlocks } from './mime.js';
+import { convertFile, convertToMime, convertToText } from './mime.js';
+import { expectRemovable, expectRoomFor, isHalfOfCipher, unseal } from './sealed.js';
 import { detach, insert, makeMultipart, pushDown } from './tree.js';
 
 /** Makes a part a child of another. A parent that is no multipart becomes one, its content the first child. */
@@ -17,39 +19,74 @@ export function addChild(parent: PartNode, child: PartNode, position?: number): 
   expectRange(!child.host, 'the child', 'a part, or a message that is not attached to one');
   prepareEdit(parent);
   prepareEdit(child);
+  expectRoomFor(child, parent);
   const staysPlain = child.kind === 'uuencoded' && !isMime(parent) && !parent.parent;
-  const hasContent = bodyOf(parent) !== null || contentLines(parent).length > 0;
-  const gainsChild = !staysPlain && !isMultipart(parent) && hasContent;
-  const count = parent.children.filter((node) => !node.isFromPlugin).length + +gainsChild;
+  const ownChildren = parent.children[0]?.isFromPlugin ? 0 : parent.children.length;
+  const count = !staysPlain && hasOwnContent(parent) ? ownChildren + 1 : ownChildren;
   if (position !== undefined) expectIndex(position, 'the position', count);
 
+  const donor = child.parent;
   if (!staysPlain) {
-    if (lineEndOf(child) === '\r' && lineEndOf(parent) !== '\r') forgetLayout(child);
-    detach([child]);
-    if (child.kind === 'uuencoded') convertFile(child);
-    if (hasBlocks(child)) convertToMime(child);
-    convertToMime(parent);
-    if (!isMultipart(parent)) {
-      if (hasContent) pushDown(parent, 'mixed');
-      else makeMultipart(parent, 'mixed');
-    }
+    releaseAsMime(child, lineEndOf(parent));
+    convertToMultipart(parent);
   }
   insert(parent, child, position);
+  if (donor !== parent) unseal(donor);
 }
 
-/** Removes parts from anywhere beneath another. */
-export function removeParts(top: PartNode, nodes: readonly PartNode[]): void {
-  for (const node of nodes) {
-    expectRange(node.parent && holds(top, node.parent), 'the part', 'one beneath this part');
-    prepareEdit(node);
-  }
+/** Removes a part from anywhere beneath another. */
+export function removePart(top: PartNode, node: PartNode): void {
+  expectRange(node.parent && holds(top, node.parent), 'the part', 'one beneath this part');
+  prepareEdit(node);
+  expectRemovable(node);
+  removeParts([node]);
+}
+
+/**
+ * Removes the parts that a query found beneath another, and gives their number. A filter that strips attachments
+ * matches the halves of encrypted mail too, so those stay unless their multipart was chosen as well.
+ */
+export function removeChosen(top: PartNode, chosen: readonly PartNode[]): number {
+  const all = new Set<PartNode | null>(chosen);
+  const nodes = chosen.filter((node) => node !== top && (!isHalfOfCipher(node) || all.has(node.parent)));
+  for (const node of nodes) prepareEdit(node);
+  removeParts(nodes);
+  return nodes.length;
+}
+
+function removeParts(nodes: readonly PartNode[]): void {
+  const parents = new Set(nodes.map((node) => node.parent));
   detach(nodes);
+  for (const parent of parents) unseal(parent);
+}
+
+/** Whether a part has content that becomes a child of its own when the part becomes a multipart. */
+function hasOwnContent(node: PartNode): boolean {
+  if (isMultipart(node)) return isTextOnlyMultipart(node);
+  return bodyOf(node) !== null || contentLines(node).length > 0;
+}
+
+/** Takes a part from its parent, in a form that can stand in a multipart. */
+function releaseAsMime(node: PartNode, newLineEnd: string): void {
+  if (lineEndOf(node) === '\r' && newLineEnd !== '\r') forgetLayout(node);
+  detach([node]);
+  if (node.kind === 'uuencoded') convertFile(node);
+  if (hasBlocks(node)) convertToMime(node);
+}
+
+function convertToMultipart(node: PartNode): void {
+  const hasContent = hasOwnContent(node);
+  convertToMime(node);
+  if (isMultipart(node)) return;
+  if (hasContent) pushDown(node, 'mixed');
+  else makeMultipart(node, 'mixed');
 }
 
 /** Has a tree written anew, because its bare CRs would end no lines in the message that it goes to. */
 function forgetLayout(top: PartNode): void {
   for (const node of descendantsOf(top).all()) {
     const { headers } = node;
+    if (isTextOnlyMultipart(node)) convertToText(node);
     for (const line of headers.fields()) {
       headers.put(headers.lineOf(line).replace(/\r\n?/g, '\n'), line);
     }
@@ -60,6 +97,6 @@ function forgetLayout(top: PartNode): void {
 
 function holds(outer: PartNode, inner: PartNode): boolean {
   let at: PartNode | null = inner;
-  while (at && at !== outer) at = at.parent ?? at.host;
+  while (at && at !== outer) at = holderOf(at);
   return at !== null;
 }

@@ -1,19 +1,24 @@
 // Replacing a part's content.
 import { toByteString } from '../codec/byte-string.js';
-import { encodeText, expectCharset } from '../codec/charset/registry.js';
+import { encodeText, expectCharset, labelToWrite } from '../codec/charset/registry.js';
 import { byteOrderMarkFor } from '../codec/charset/text.js';
-import { findingsOf } from '../codec/transfer.js';
 import { FOUND_BINARY, FOUND_EIGHT_BIT } from '../core/coder.js';
 import { keyOf } from '../header/names.js';
 import { type ByteSource, CHUNK_SIZE, type Input, MemorySource, toSource } from '../source/byte-source.js';
 import { isAsciiText } from '../source/bytes.js';
-import { charsetOf, dispositionOf, isMime, isMultipart, isText, lineEndOf } from '../tree/facts.js';
-import { ATTACHED_CHANGED, BODY_CHANGED, type Body, markChanged, type PartNode } from '../tree/node.js';
-import { fitEncoding } from './encoding.js';
-import { prepareEdit } from './guard.js';
+import { charsetOf, dispositionOf, encodingOf, isMime, isMultipart, isText, lineEndOf } from '../tree/facts.js';
+import { ATTACHED_CHANGED, BODY_CHANGED, type Body, type PartNode } from '../tree/node.js';
+import { isTextOnlyMultipart } from '../tree/query.js';
+import { isWideCharset } from '../write/content.js';
+import { noteChange, prepareEdit } from './changes.js';
+import { fitEncoding, hasHazards, hazardsFor, isUnencodedMessage } from './encoding.js';
+import { fitMessage } from './hazards.js';
 import { setTypeParameters } from './headers.js';
-import { convertToMime } from './mime.js';
+import { convertToMime, convertToText } from './mime.js';
 import { detach, dropSupplied } from './tree.js';
+
+/** A digest of a part's content (RFC 1864), which goes when that does. */
+export const CONTENT_MD5 = /* @__PURE__ */ keyOf('Content-MD5');
 
 /** Content that is ready to be stored. Making it is the step that can throw. */
 export interface Content {
@@ -22,16 +27,26 @@ export interface Content {
   readonly charset: string | null;
   /** The charset that the bytes are in, though no label need say so yet. */
   readonly unlabelled?: string;
+  /** Whether it is text that was given line ends other than CRLF. */
+  readonly isLines?: boolean;
 }
 
 /** Makes content. A string is encoded in the charset, and its line ends become `lineEnd` if there is one. */
 export function contentFrom(input: Input, label: string | null, lineEnd: string | null): Content {
   if (label !== null) expectCharset(label);
-  const charset = label?.toLowerCase() ?? null;
+  const charset = label === null ? null : labelToWrite(label);
   if (typeof input !== 'string') return { source: toSource(input), charset };
-  const text = lineEnd ? input.replace(/\r\n|\n|\r/g, lineEnd) : input;
+  // UTF-16 travels as base64, where lines end in CRLF whatever the message has.
+  const ownLineEnd = lineEnd && isWideCharset(charset) ? '\r\n' : lineEnd;
+  const text = ownLineEnd ? withLineEnds(input, ownLineEnd) : input;
   const bytes = encodeText(byteOrderMarkFor(charset ?? 'utf-8') + text, charset ?? 'utf-8');
-  return { source: new MemorySource(bytes), charset, unlabelled: isAsciiText(text) ? undefined : 'utf-8' };
+  const unlabelled = charset === null && !isAsciiText(text) ? 'utf-8' : undefined;
+  return {
+    source: new MemorySource(bytes),
+    charset,
+    unlabelled,
+    isLines: ownLineEnd !== null && ownLineEnd !== '\r\n',
+  };
 }
 
 /** Replaces a part's content with what a user gave. */
@@ -40,14 +55,15 @@ export function setContent(node: PartNode, input: Input, label?: string): void {
   const charset = label ?? (typeof input === 'string' ? charsetForText(node, input) : null);
   const content = contentFrom(input, charset, isBody ? lineEndOf(node) : null);
   prepareEdit(node);
+  if (isTextOnlyMultipart(node)) convertToText(node);
   storeContent(node, content);
 }
 
 /** Stores content in a part, and updates the headers that describe it. */
-export function storeContent(part: PartNode, { source, charset, unlabelled }: Content): void {
+export function storeContent(part: PartNode, { source, charset, unlabelled, isLines }: Content): void {
   const lineEnd = lineEndOf(part);
   const needsMime = part.kind === 'message' && !isMime(part) && (charset !== null || !isPlainText(source, lineEnd));
-  const body: Body = { source, encoding: '', charset: undefined, isDecoded: false, isNew: true };
+  const body: Body = { source, encoding: '', charset: undefined, isDecoded: false, isNew: true, isLines };
   replaceBody(part, body);
   if (part.kind === 'uuencoded' || isMultipart(part)) return;
 
@@ -57,7 +73,15 @@ export function storeContent(part: PartNode, { source, charset, unlabelled }: Co
   body.charset = charsetOf(node) ?? unlabelled;
   node.body = body;
   // Larger content is not read until it is written.
-  if (source.size <= CHUNK_SIZE && isMime(node)) fitEncoding(node, body, lineEnd);
+  if (source.size > CHUNK_SIZE || !isMime(node)) return;
+  fitEncoding(node, body);
+  fitIfMessage(node, body);
+}
+
+/** Makes the content of a `message/*` part fit to stand in its message, unless the part is encoded or binary. */
+export function fitIfMessage(node: PartNode, body: Body): void {
+  if (!isUnencodedMessage(node) || encodingOf(node) === 'binary') return;
+  fitMessage(node, body, { hazards: hazardsFor(node), lineEnd: lineEndOf(node), nesting: 0 });
 }
 
 /** Puts a body, or none, in a part, and forgets what was derived from the old one. */
@@ -68,18 +92,22 @@ export function replaceBody(node: PartNode, body: Body | null): void {
     detach(node.children);
     node.boundary = node.bodySpan = null;
   }
-  node.headers.remove(node.headers.findAll(keyOf('Content-MD5')));
+  node.headers.remove(node.headers.findAll(CONTENT_MD5));
   if (node.attached) node.attached.host = null;
   node.attached = node.charsetOverride = null;
   node.body = body;
   node.changes &= ~ATTACHED_CHANGED;
-  markChanged(node, BODY_CHANGED);
+  noteChange(node, BODY_CHANGED);
+}
+
+function withLineEnds(text: string, lineEnd: string): string {
+  return text.replace(/\r\n|\n|\r/g, lineEnd);
 }
 
 /** A part keeps its charset if that can hold the text. */
 function charsetForText(node: PartNode, text: string): string | null {
   const declared = charsetOf(node);
-  if (!declared) return isText(node) && !isAsciiText(text) ? 'utf-8' : null;
+  if (!declared) return (isText(node) || isTextOnlyMultipart(node)) && !isAsciiText(text) ? 'utf-8' : null;
   try {
     encodeText(text, declared);
     return declared;
@@ -92,6 +120,5 @@ function charsetForText(node: PartNode, text: string): string | null {
 function isPlainText(source: ByteSource, lineEnd: string): boolean {
   if (source.size > CHUNK_SIZE) return false;
   const bytes = source.read(0, source.size);
-  const barred = FOUND_BINARY | FOUND_EIGHT_BIT;
-  return !(findingsOf([bytes], 'survey', barred, lineEnd) & barred) && !/^begin \d/m.test(toByteString(bytes));
+  return !hasHazards([bytes], FOUND_BINARY | FOUND_EIGHT_BIT, lineEnd) && !/^begin \d/m.test(toByteString(bytes));
 }

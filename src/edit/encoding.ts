@@ -1,49 +1,63 @@
-// Keeping a part's content and the headers that describe it in step.
-import { findCharset } from '../codec/charset/registry.js';
+// Choosing a transfer encoding that content can travel in.
 import { decoderKernel, findingsOf } from '../codec/transfer.js';
 import { FOUND_BINARY, FOUND_EIGHT_BIT, FOUND_FRAGILE_LINE, FOUND_LONG_LINE } from '../core/coder.js';
 import { TRANSFER_ENCODING } from '../header/names.js';
-import type { OwnedChunks } from '../source/pipe.js';
-import { byteChunksOf, textChunksOf } from '../tree/content.js';
-import { charsetOf, declaredEncodingOf, encodingOf, isSigned, isText } from '../tree/facts.js';
-import { type Body, type PartNode, rootOf } from '../tree/node.js';
+import { charsetOf, declaredEncodingOf, encodingOf, isSigned, isText, lineEndOf, typeOf } from '../tree/facts.js';
+import type { Body, PartNode } from '../tree/node.js';
+import { isWideCharset, outgoingChunks } from '../write/content.js';
 import { setField } from './headers.js';
 
-/** Gives the charset that content must be converted to, because the headers now name another, or `null`. */
-export function newCharsetOf(node: PartNode, { charset }: Body): string | null {
-  const label = charset === undefined ? null : charsetOf(node);
-  if (label === null || label === charset) return null;
-  // On anything but text, a label such as `binary` is no reason to touch the bytes.
-  return isText(node) || (charset && findCharset(charset)) ? label : null;
+// Hazards are the findings of the core's survey: what in some bytes a relay might refuse or alter.
+/** What no mail may hold unencoded: NULs, stray line ends and lines of over 998 bytes. */
+export const HAZARDS_IN_MAIL = FOUND_BINARY;
+/** What would break a signature besides (RFC 3156 §3): 8-bit bytes, white space at a line's end, and `From `. */
+export const HAZARDS_IN_SIGNED = FOUND_BINARY | FOUND_EIGHT_BIT | FOUND_FRAGILE_LINE;
+
+/** So many bytes, spread over the start of a text, tell what kind of script it is in. */
+const SAMPLE_SIZE = 256;
+/** Short text stays readable with this many escapes, whatever their share. */
+const FEW_ESCAPES = 16;
+const LAST_VISIBLE = 0x7e;
+
+/** Whether bytes have any of some hazards. */
+export function hasHazards(chunks: Iterable<Uint8Array>, hazards: number, lineEnd: string): boolean {
+  return (findingsOf(chunks, 'survey', hazards, lineEnd) & hazards) !== 0;
 }
 
-/** Gives the content as it is to be written, before any transfer encoding. */
-export function outgoingChunks(node: PartNode, body: Body): OwnedChunks {
-  const charset = newCharsetOf(node, body);
-  return charset ? textChunksOf(node, body, charset) : byteChunksOf(node, body);
+/** Gives the hazards that a part must be free of, in the place where it is. */
+export function hazardsFor(node: PartNode): number {
+  let top = node;
+  while (top.parent?.parent) top = top.parent;
+  const isInSignedContent = top.parent !== null && isSigned(top.parent) && top.parent.children[0] === top;
+  return isInSignedContent ? HAZARDS_IN_SIGNED : HAZARDS_IN_MAIL;
 }
 
-/** Whether the content cannot be written as it is stored. */
-export function needsEncoding(node: PartNode, body: Body): boolean {
-  return body.encoding !== encodingOf(node) || newCharsetOf(node, body) !== null;
+/** Whether a part has a `message/*` type, and is written as plain lines. */
+export function isUnencodedMessage(node: PartNode): boolean {
+  return typeOf(node).startsWith('message/') && !decoderKernel(encodingOf(node));
 }
 
-/** Gives a part a transfer encoding that its content can travel in, unless it has one. */
-export function fitEncoding(node: PartNode, body: Body, lineEnd: string): void {
+/** Gives a part a transfer encoding that its content can travel in, unless it has one. For messages, see hazards.ts. */
+export function fitEncoding(node: PartNode, body: Body): void {
   const encoding = encodingOf(node);
-  if (encoding === 'binary' || decoderKernel(encoding)) return;
-  let barred = FOUND_BINARY;
-  if (encoding !== '8bit') barred |= FOUND_EIGHT_BIT;
-  if (declaredEncodingOf(node) === null && isText(node)) barred |= FOUND_LONG_LINE;
-  // RFC 3156 §3: what a relay may alter would break the signature.
-  if (isText(node) && isSigned(rootOf(node))) barred |= FOUND_FRAGILE_LINE;
-  if (findingsOf(outgoingChunks(node, body), 'survey', barred, lineEnd) & barred) encodeAsSevenBit(node, body);
+  if (encoding === 'binary' || decoderKernel(encoding) || isUnencodedMessage(node)) return;
+  let hazards = hazardsFor(node);
+  if (encoding !== '8bit') hazards |= FOUND_EIGHT_BIT;
+  if (declaredEncodingOf(node) === null && isText(node)) hazards |= FOUND_LONG_LINE;
+  if (hasHazards(outgoingChunks(node, body), hazards, lineEndOf(node))) encodeAsSevenBit(node, body);
 }
 
 /** Gives a part quoted-printable if it is text that stays readable that way, and base64 if not. */
 export function encodeAsSevenBit(node: PartNode, body: Body): void {
-  const [sample] = outgoingChunks(node, body);
-  const escapes = sample?.reduce((count, byte) => count + +(byte > 0x7e || byte === 0), 0) ?? 0;
-  const isReadable = isText(node) && escapes <= Math.max(16, (sample?.length ?? 0) / 3);
-  setField(node, TRANSFER_ENCODING, isReadable ? 'quoted-printable' : 'base64');
+  const [start] = isText(node) && !isWideCharset(charsetOf(node)) ? outgoingChunks(node, body) : [];
+  setField(node, TRANSFER_ENCODING, start && needsFewEscapes(start) ? 'quoted-printable' : 'base64');
+}
+
+function needsFewEscapes(text: Uint8Array): boolean {
+  const stride = Math.ceil(text.length / SAMPLE_SIZE);
+  let escapes = 0;
+  for (let at = 0; at < text.length; at += stride) {
+    if (text[at] > LAST_VISIBLE || text[at] === 0) escapes += stride;
+  }
+  return escapes <= Math.max(FEW_ESCAPES, text.length / 3);
 }

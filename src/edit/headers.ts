@@ -1,12 +1,13 @@
 // Editing a part's header block.
+import { labelToWrite } from '../codec/charset/registry.js';
 import { expectType } from '../errors/arguments.js';
-import { encodedLine, type HeaderParameters, splitParameters } from '../header/encode.js';
+import { encodedLine, type HeaderParameters, type HeaderValue, splitParameters } from '../header/encode.js';
 import type { ParameterHeader } from '../header/headers.js';
 import { CONTENT_TYPE, type HeaderKey, keyOf, MIME_VERSION, TRANSFER_ENCODING } from '../header/names.js';
 import { bodyOf } from '../tree/content.js';
 import { charsetOf, declaredTypeOf, typeOf } from '../tree/facts.js';
-import { BODY_CHANGED, HEADERS_CHANGED, markChanged, type PartNode } from '../tree/node.js';
-import { expectEditable, prepareEdit } from './guard.js';
+import { BODY_CHANGED, HEADERS_CHANGED, type PartNode } from '../tree/node.js';
+import { expectEditable, noteChange, prepareEdit } from './changes.js';
 
 const DESCRIBES_BODY = [CONTENT_TYPE.bare, TRANSFER_ENCODING.bare, MIME_VERSION.bare];
 
@@ -24,7 +25,7 @@ export function touchHeader(node: PartNode, key: HeaderKey): void {
     node.body = body;
     node.declaredType = undefined;
   }
-  markChanged(node, describesBody ? HEADERS_CHANGED | BODY_CHANGED : HEADERS_CHANGED);
+  noteChange(node, describesBody ? HEADERS_CHANGED | BODY_CHANGED : HEADERS_CHANGED);
 }
 
 /** Gives the name to write. A bare one such as `messageid` stands for the header that it finds. */
@@ -39,6 +40,25 @@ export function replaceLines(node: PartNode, key: HeaderKey, lines: readonly num
   touchHeader(node, key);
   node.headers.put(line, lines[0]);
   if (lines.length > 1) node.headers.remove(lines.slice(1));
+}
+
+/** Sets a header from what a user means, in the place of all of that name. */
+export function setHeader(node: PartNode, name: string, value: HeaderValue, parameters?: HeaderParameters): void {
+  const key = keyOf(name);
+  replaceLines(node, key, node.headers.findAll(key), encodedLine(nameToWrite(node, name, 0), value, parameters));
+  if (key.bare === CONTENT_TYPE.bare) replaceCharsetAlias(node);
+}
+
+/** Puts the registered name of a part's charset in the place of an alias, which other readers may not know. */
+export function replaceCharsetAlias(node: PartNode): void {
+  const label = charsetOf(node);
+  if (label && labelToWrite(label) !== label) setTypeParameters(node, { charset: labelToWrite(label) });
+}
+
+/** Whether the header in force under a name was written by an edit. */
+export function isEdited({ headers }: PartNode, key: HeaderKey): boolean {
+  const line = headers.lineInForce(key);
+  return line >= 0 && headers.offsetOf(line) === null;
 }
 
 /** Puts a line before the first header. */
@@ -63,10 +83,17 @@ export function setField(node: PartNode, key: HeaderKey, value: string, paramete
 /** Sets a header's main value and some parameters, and keeps its other parameters. */
 export function updateField(node: PartNode, key: HeaderKey, value: string, parameters: HeaderParameters = {}): void {
   const header = node.headers.header(key) as ParameterHeader | null;
-  const kept = header ? splitParameters(header)[1].map(([name, text]) => [name.toLowerCase(), text]) : [];
-  // Of two parameters with one name, the first is the one in force.
-  const inOrder = Object.fromEntries(kept);
-  setField(node, key, value, { ...inOrder, ...Object.fromEntries(kept.reverse()), ...parameters });
+  const kept = header ? firstOfEachName(splitParameters(header)[1]) : {};
+  setField(node, key, value, { ...kept, ...parameters });
+}
+
+/** Makes a record of parameters. Of two with one name, the first is the one in force. */
+export function firstOfEachName(parameters: readonly [name: string, value: string][]): HeaderParameters {
+  const values = new Map<string, string>();
+  for (const [name, value] of parameters) {
+    if (!values.has(name.toLowerCase())) values.set(name.toLowerCase(), value);
+  }
+  return Object.fromEntries(values);
 }
 
 /** Sets parameters of Content-Type. */

@@ -1,19 +1,17 @@
-// Turning a message that is not MIME into one that is.
-import { hasEightBit } from '../codec/transfer.js';
+// Turning what is not quite MIME into what is, before an edit builds on it.
+import { decoderKernel, hasEightBit } from '../codec/transfer.js';
 import { CONTENT_DISPOSITION, CONTENT_TYPE, TRANSFER_ENCODING } from '../header/names.js';
 import { bodyOf, byteChunksOf, isAllUtf8 } from '../tree/content.js';
-import { charsetOf, isMime, isMultipart } from '../tree/facts.js';
+import { charsetOf, declaredEncodingOf, isMime, isMultipart } from '../tree/facts.js';
 import type { Body, PartNode } from '../tree/node.js';
-import { setField, setTypeParameters } from './headers.js';
+import { isTextOnlyMultipart } from '../tree/query.js';
+import { hasBlocks } from '../write/uuencoded.js';
+import { isEdited, removeLines, setField, setTypeParameters } from './headers.js';
 import { declareMime, detach, insert, makeMultipart, pushDown } from './tree.js';
-
-/** Whether a part has uuencoded blocks among its text. */
-export function hasBlocks(node: PartNode): boolean {
-  return node.children[0]?.kind === 'uuencoded';
-}
 
 /** Makes a message MIME, with its uuencoded files as attachments. Gives the part that now has its content. */
 export function convertToMime(node: PartNode): PartNode {
+  if (isTextOnlyMultipart(node)) convertToText(node);
   const files = hasBlocks(node) ? node.children : [];
   if (isMime(node) && files.length === 0) return node;
   const body = bodyOf(node);
@@ -39,6 +37,23 @@ export function convertToMime(node: PartNode): PartNode {
     insert(node, file);
   }
   return holder;
+}
+
+/** Makes a multipart that has only text the text part that it is. Among new parts, that text would be a preamble. */
+export function convertToText(node: PartNode): void {
+  const body = bodyOf(node);
+  if (!body) return;
+  // An encoding that the content does not bear out was never applied.
+  const isMislabelled = !body.isEncodedMultipart && decoderKernel(declaredEncodingOf(node) ?? '') !== null;
+  if (isMislabelled && !isEdited(node, TRANSFER_ENCODING)) dropEncoding(node);
+  setField(node, CONTENT_TYPE, 'text/plain', { charset: charsetOf(node) });
+  node.boundary = node.bodySpan = null;
+  node.body = { ...body, encoding: body.isEncodedMultipart ? body.encoding : '', isEncodedMultipart: false };
+}
+
+/** Removes a part's Content-Transfer-Encoding. */
+export function dropEncoding(node: PartNode): void {
+  removeLines(node, TRANSFER_ENCODING, node.headers.findExact(TRANSFER_ENCODING));
 }
 
 /** Makes a uuencoded part a base64 attachment, which every reader can open. */

@@ -4,6 +4,8 @@ import { bodyOf } from '../tree/content.js';
 import { isMultipart, typeOf } from '../tree/facts.js';
 import { CHILDREN_CHANGED, type PartNode } from '../tree/node.js';
 import { contentLines, updateField } from './headers.js';
+import { convertToMime } from './mime.js';
+import { unseal } from './sealed.js';
 import { blankNode, clearContent, collapse, detach, enclose, insert, makeMultipart } from './tree.js';
 
 /** Whether a part is a multipart of a subtype. */
@@ -31,6 +33,7 @@ export function isBlank(node: PartNode): boolean {
 /** Gives the message's `multipart/mixed`, making one if need be. */
 export function mixedOf(message: PartNode): PartNode {
   const top = contentRootOf(message);
+  if (isMultipart(top)) convertToMime(top);
   if (isBlank(top)) makeMultipart(top, 'mixed');
   // A multipart must have a part (RFC 2046 §5.1.1), so one that edits have emptied is put to use.
   const isEmptied = isMultipart(top) && top.children.length === 0 && top.changes & CHILDREN_CHANGED;
@@ -70,7 +73,10 @@ export function removeAndTidy(message: PartNode, parts: readonly PartNode[]): vo
     const parents = new Set(leaving.flatMap(({ parent }) => parent ?? []));
     for (const node of nodes.filter(stays)) clearContent(node);
     detach(leaving);
-    for (const parent of parents) thinned.add(parent);
+    for (const parent of parents) {
+      unseal(parent);
+      thinned.add(parent);
+    }
     nodes = [...parents].filter((parent) => parent.children.length === 0 && isMultipart(parent));
   }
   // The message comes last: collapsing it moves content out of the node of its child.

@@ -2,7 +2,8 @@
 import type { HeaderParameters } from '../header/encode.js';
 import { CONTENT_TYPE, MIME_VERSION } from '../header/names.js';
 import { typeOf } from '../tree/facts.js';
-import { BODY_CHANGED, CHILDREN_CHANGED, markChanged, PartNode } from '../tree/node.js';
+import { BODY_CHANGED, CHILDREN_CHANGED, PartNode } from '../tree/node.js';
+import { noteChange } from './changes.js';
 import { contentLines, pinType, setField, touchHeader } from './headers.js';
 
 /** Makes a boundary that no content can have foreseen. `=_` cannot occur in quoted-printable or base64. */
@@ -26,7 +27,7 @@ export function detach(nodes: readonly PartNode[]): void {
   for (const parent of parents) {
     if (!parent) continue;
     parent.children = parent.children.filter((child) => child.parent === parent);
-    markChanged(parent, BODY_CHANGED | CHILDREN_CHANGED);
+    noteChange(parent, BODY_CHANGED | CHILDREN_CHANGED);
   }
 }
 
@@ -38,7 +39,7 @@ export function insert(parent: PartNode, child: PartNode, position = Infinity): 
   parent.children.splice(position, 0, child);
   child.parent = parent;
   child.depth = parent.depth + 1;
-  markChanged(parent, BODY_CHANGED | CHILDREN_CHANGED);
+  noteChange(parent, BODY_CHANGED | CHILDREN_CHANGED);
 }
 
 /** Forgets the children that a part parser found in content that is going. */
@@ -68,6 +69,8 @@ export function clearContent(node: PartNode): void {
   detach(node.children);
   if (node.attached?.host === node) node.attached.host = null;
   node.body = node.bodySpan = node.boundary = node.attached = node.charsetOverride = null;
+  // It was a file only by the name that it had.
+  if (node.defaultType === 'application/octet-stream') node.defaultType = 'text/plain';
 }
 
 /** Turns a part into a multipart whose one child holds what the part held, and gives that child. */

@@ -1,12 +1,10 @@
 // The `begin` line of a uuencoded file, which it has instead of headers.
 import { CONTENT_DISPOSITION } from '../header/names.js';
 import { filenameOf, isMime } from '../tree/facts.js';
-import { BODY_CHANGED, markChanged, type PartNode } from '../tree/node.js';
-import { prepareEdit } from './guard.js';
+import { BODY_CHANGED, type PartNode } from '../tree/node.js';
+import { DEFAULT_FILE_MODE } from '../write/content.js';
+import { noteChange, prepareEdit } from './changes.js';
 import { updateField } from './headers.js';
-
-/** The mode of a file that was given none. */
-export const DEFAULT_FILE_MODE = 0o644;
 
 /** Sets a file's name. */
 export function renameFile(node: PartNode, name: string): void {
@@ -23,5 +21,5 @@ export function setFileMode(node: PartNode, mode: number): void {
 function describeFile(node: PartNode, name: string | null, mode: number): void {
   prepareEdit(node);
   node.file = { name, mode };
-  markChanged(node, BODY_CHANGED);
+  noteChange(node, BODY_CHANGED);
 }

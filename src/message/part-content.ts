@@ -1,8 +1,8 @@
 import { expectCharset } from '../codec/charset/registry.js';
+import { storeAttached } from '../edit/finish.js';
 import { toStream, writeTo } from '../source/pipe.js';
 import { bodyOf, byteChunksOf, bytesOf, sizeOf, textChunksOf, textOf } from '../tree/content.js';
 import { type Body, type PartNode, scanTo } from '../tree/node.js';
-import { storeAttached } from '../write/settle.js';
 import { NODE, type Offsets, PartHead } from './part-head.js';
 
 /** A stream of bytes that its reader may keep or transfer. */

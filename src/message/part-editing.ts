@@ -1,16 +1,22 @@
+import { decodeUtf8 } from '../codec/charset/text.js';
+import { prepareEdit } from '../edit/changes.js';
 import { replaceBody, setContent } from '../edit/content.js';
-import { prepareEdit } from '../edit/guard.js';
-import { nameToWrite, prependLine, removeLines, replaceLines } from '../edit/headers.js';
+import { toBytes, toChunks, toNarrowBytes } from '../edit/finish.js';
+import { nameToWrite, prependLine, removeLines, replaceLines, setHeader } from '../edit/headers.js';
 import { expectIndex } from '../errors/arguments.js';
-import { encodedLine, type HeaderParameters, type HeaderValue, rawLine } from '../header/encode.js';
+import { type HeaderParameters, type HeaderValue, rawLine } from '../header/encode.js';
 import { keyOf } from '../header/names.js';
 import { type AsyncInput, bufferSource } from '../source/async-input.js';
 import type { Input } from '../source/byte-source.js';
 import { toStream, writeTo } from '../source/pipe.js';
-import { BODY_CHANGED, HEADERS_CHANGED, markChanged } from '../tree/node.js';
-import { toBytes, toChunks, toText } from '../write/output.js';
+import { BODY_CHANGED, HEADERS_CHANGED, markChanged, type PartNode } from '../tree/node.js';
 import { type ByteStream, PartContent } from './part-content.js';
 import { NODE } from './part-head.js';
+
+/** @internal Reads written mail as UTF-8 if it is, and else in the fallback charset. */
+export function asText(node: PartNode, bytes: Uint8Array): string {
+  return decodeUtf8(bytes) ?? node.context.charsets.fallback.decode(bytes);
+}
 
 /** Changing one part's content and headers, and writing it. */
 export abstract class PartEditing extends PartContent {
@@ -48,9 +54,7 @@ export abstract class PartEditing extends PartContent {
    * @example part.setHeader('Content-Disposition', 'attachment', { filename: 'März.pdf' })
    */
   setHeader(name: string, value: HeaderValue, parameters?: HeaderParameters): this {
-    const node = this[NODE];
-    const key = keyOf(name);
-    replaceLines(node, key, node.headers.findAll(key), encodedLine(nameToWrite(node, name, 0), value, parameters));
+    setHeader(this[NODE], name, value, parameters);
     return this;
   }
 
@@ -99,7 +103,7 @@ export abstract class PartEditing extends PartContent {
 
   /** The whole part as UTF-8 or, if it is not, in the fallback charset. Only bytes keep 8-bit mail exact. */
   override toString(): string {
-    return toText(this[NODE]);
+    return asText(this[NODE], toNarrowBytes(this[NODE]));
   }
 
   /** The same as `toBytes`, on demand. */

@@ -7,9 +7,10 @@ import {
   removeAttachment,
 } from '../edit/attachments.js';
 import { removeBodies, setBody } from '../edit/bodies.js';
-import { addChild, removeParts } from '../edit/children.js';
+import { addChild, removeChosen, removePart } from '../edit/children.js';
+import { signedChunks } from '../edit/finish.js';
 import { setSignature, wrapForSigning } from '../edit/signing.js';
-import { DEFAULT_FILE_MODE, renameFile, setFileMode } from '../edit/uuencoded.js';
+import { renameFile, setFileMode } from '../edit/uuencoded.js';
 import { expectIndex, expectString, expectType } from '../errors/arguments.js';
 import { BENEATH, type ErrorLog, faultOf, type ParseError, VALIDATE } from '../errors/error-log.js';
 import { SUBJECT } from '../header/names.js';
@@ -23,10 +24,10 @@ import type { BaseOptions } from '../tree/context.js';
 import { isSigned } from '../tree/facts.js';
 import { PartNode, scanTo, TreeContext, viewOf } from '../tree/node.js';
 import { childAt, findByContentId, type Selection, withRole, withType } from '../tree/query.js';
-import { asText, signedChunks } from '../write/output.js';
+import { DEFAULT_FILE_MODE } from '../write/content.js';
 import { selectBy } from './filter.js';
 import type { ByteStream } from './part-content.js';
-import { PartEditing } from './part-editing.js';
+import { asText, PartEditing } from './part-editing.js';
 import { NODE } from './part-head.js';
 import { pluginChildrenOf } from './plugins.js';
 import { type AttachmentObject, type MessageObject, toObject } from './to-object.js';
@@ -140,17 +141,13 @@ export class MessagePart extends PartEditing {
 
   /** Removes a part from anywhere beneath this one. The multipart that held it stays as it is otherwise. */
   removePart(part: MessagePart): this {
-    removeParts(this[NODE], [nodeOf(part)]);
+    removePart(this[NODE], nodeOf(part));
     return this;
   }
 
   /** Removes the parts beneath this one that pass the filter, and gives their number. */
   removeAllParts(filter?: Filter): number {
-    const nodes = selectBy(this[NODE], 'descendants', filter)
-      .all()
-      .filter((node) => node !== this[NODE]);
-    removeParts(this[NODE], nodes);
-    return nodes.length;
+    return removeChosen(this[NODE], selectBy(this[NODE], 'descendants', filter).all());
   }
 
   /** @internal */

@@ -1,77 +1,98 @@
-// The bytes of a part, for each of the ways that users ask for them.
-import { fromByteString, toByteString } from '../codec/byte-string.js';
-import { decodeUtf8 } from '../codec/charset/text.js';
-import { CHUNK_SIZE, readChunks } from '../source/byte-source.js';
-import { ByteBuilder, joinChunks } from '../source/bytes.js';
-import { type OwnedChunks, pipe, type Transform } from '../source/pipe.js';
-import { declaredEncodingOf, isSigned, lineEndOf } from '../tree/facts.js';
-import { BODY_CHANGED, type PartNode, scanTo } from '../tree/node.js';
-import { childAt, descendantsOf } from '../tree/query.js';
-import { serialize, untouchedBytesOf } from './pieces.js';
-import { settle } from './settle.js';
+import { fromByteString } from '../codec/byte-string.js';
+import { type ByteSource, MemorySource, slice } from '../source/byte-source.js';
+import { CR, LF } from '../source/bytes.js';
+import type { Span } from '../tree/node.js';
+import { copiedSegment, type Segment } from './segments.js';
 
-/** Gives the bytes of a part in one new array. */
-export function toBytes(node: PartNode): Uint8Array<ArrayBuffer> {
-  const untouched = untouchedBytesOf(node);
-  return joinChunks(fileChunks(node), untouched ? (node.original ?? untouched).size : 0);
-}
+/** Collects the segments of a part, in order, and knows how they end so far. */
+export class Output {
+  /** How new lines end. */
+  readonly lineEnd: string;
+  private readonly segments: Segment[] = [];
+  /** New text after the last segment, one character to a byte. */
+  private text = '';
 
-/** Gives the bytes of a part on demand, small pieces joined. */
-export function* toChunks(node: PartNode): OwnedChunks {
-  const pending = new ByteBuilder();
-  for (const chunk of fileChunks(node)) {
-    if (pending.length > 0 && pending.length + chunk.length > CHUNK_SIZE) yield pending.take();
-    pending.append(chunk);
+  constructor(lineEnd: string) {
+    this.lineEnd = lineEnd;
   }
-  if (pending.length > 0) yield pending.take();
-}
 
-/** Gives a part as text. */
-export function toText(node: PartNode): string {
-  return asText(node, joinChunks(settledChunks(node)));
-}
+  /** Adds new text, one character to a byte. */
+  addText(text: string): void {
+    this.text += text;
+  }
 
-/** Reads written mail as UTF-8 if it is, and else in the fallback charset. */
-export function asText(node: PartNode, bytes: Uint8Array): string {
-  return decodeUtf8(bytes) ?? node.context.charsets.fallback.decode(bytes);
-}
+  /** Adds a line end. */
+  endLine(): void {
+    this.text += this.lineEnd;
+  }
 
-/** Gives what the signature of a message covers (RFC 1847 §2.1), or `null` if it is not signed. */
-export function signedChunks(message: PartNode): OwnedChunks | null {
-  const content = isSigned(message) ? childAt(message, 0) : null;
-  if (!content) return null;
-  scanTo(content, 'end');
-  const lineEnd = lineEndOf(message);
-  // In binary content, a lone LF is data.
-  const isBinary = descendantsOf(content)
-    .all()
-    .some((node) => declaredEncodingOf(node) === 'binary');
-  const loneBreaks = lineEnd === '\r' ? /\r\n|\n|\r/g : isBinary && lineEnd === '\r\n' ? /\r\n/g : /\r?\n/g;
-  const { span, isInPlace, changes } = content;
-  const lendsLineEnd = isInPlace && !(changes & BODY_CHANGED) && span?.nextDelimiter === span?.end;
-  return pipe(settledChunks(content), canonicalStep(loneBreaks, lendsLineEnd));
-}
+  /** Adds a line end, unless the output is at the start of a line. */
+  ensureLineStart(): void {
+    const last = this.lastByte();
+    const isAtLineStart = last === LF || (last === CR && this.lineEnd === '\r');
+    if (!isAtLineStart) this.endLine();
+  }
 
-function* settledChunks(node: PartNode): Generator<Uint8Array, void> {
-  const untouched = untouchedBytesOf(node);
-  if (untouched) yield* readChunks(untouched);
-  else {
-    settle(node);
-    yield* serialize(node, lineEndOf(node));
+  /** Adds a copy of a source. */
+  addCopy(source: ByteSource): void {
+    this.add(copiedSegment(source));
+  }
+
+  /** Adds a range of the source that a part was read from. */
+  addOriginal({ source }: Span, start: number, end: number): void {
+    this.addCopy(slice(source, start, end));
+  }
+
+  /** Adds a segment. */
+  add(segment: Segment): void {
+    if (segment.size === 0) return;
+    if (this.lineEnd === '\r' && startsWithLineFeed(segment)) this.completeCarriageReturns();
+    this.closeText();
+    this.segments.push(segment);
+  }
+
+  /** Whether the last byte is a CR, which an LF after it would turn into a line end. */
+  endsInCr(): boolean {
+    return this.lastByte() === CR;
+  }
+
+  /** Gives all the segments. */
+  finish(): Segment[] {
+    this.closeText();
+    return this.segments;
+  }
+
+  private lastByte(): number {
+    if (this.text) return this.text.charCodeAt(this.text.length - 1);
+    const last = this.segments.at(-1);
+    return last ? lastByteOf(last) : LF;
+  }
+
+  /** CR LF and CR CR LF are each one line end. So before an LF, each of our CRs needs an LF of its own to count. */
+  private completeCarriageReturns(): void {
+    if (!this.text.endsWith('\r')) return;
+    this.text += this.text.endsWith('\r\r') ? '\n\n' : '\n';
+  }
+
+  private closeText(): void {
+    if (this.text) this.segments.push(copiedSegment(new MemorySource(fromByteString(this.text))));
+    this.text = '';
   }
 }
 
-function fileChunks(node: PartNode): Iterable<Uint8Array> {
-  return node.original && node.changes === 0 && !node.parent ? readChunks(node.original) : settledChunks(node);
+/** Whether a segment starts with LF or CR LF. */
+function startsWithLineFeed(segment: Segment): boolean {
+  if (segment.encoder) return false;
+  const [start] = segment.chunks();
+  return start?.[start[0] === CR ? 1 : 0] === LF;
 }
 
-/** Makes line ends CRLF. With `dropsLast`, the final one goes: it belongs to the delimiter that follows. */
-function canonicalStep(breaks: RegExp, dropsLast: boolean): Transform {
-  let held = '';
-  return (chunk, final) => {
-    const text = held + toByteString(chunk);
-    held = /\r?\n$|\r$/.exec(text.slice(-2))?.[0] ?? '';
-    const ready = final && !dropsLast ? text : text.slice(0, text.length - held.length);
-    return fromByteString(ready.replace(breaks, '\r\n'));
-  };
+function lastByteOf(segment: Segment): number {
+  const { source, encoder } = segment;
+  if (source) return source.read(source.size - 1, source.size)[0];
+  // Nothing need be encoded to answer: a uuencoded block ends its last line, and no encoder leaves a stray CR.
+  if (encoder) return LF;
+  let last = LF;
+  for (const chunk of segment.chunks()) last = chunk.at(-1) ?? last;
+  return last;
 }

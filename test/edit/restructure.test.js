@@ -49,7 +49,7 @@ test.each([
   ['signed', 'setHtml', 'signed(alternative(plain,html),pgp-signature)'],
   ['unclosed', 'attach', 'mixed(plain,pdf,zip)'],
   ['unclosed, reusing its boundary', 'attach', 'mixed(pdf,alternative(plain),zip)'],
-  ['no parts', 'attach', 'mixed(zip)'],
+  ['no parts', 'attach', 'mixed(plain,zip)'],
   ['no boundary', 'setText', 'mixed(plain)'],
   ['digest', 'attach', 'mixed(digest(rfc822),zip)'],
 ])('%s, then %s, is %s', (start, edit, wanted) => {
@@ -57,7 +57,8 @@ test.each([
   const parsed = Message.from(message.toBytes());
   expect([shape(message), shape(parsed), parsed.getSubject()]).toEqual([wanted, wanted, 's']);
   expect(codes(parsed)).toEqual(start.includes('reusing') ? ['unclosed-multipart'] : []);
-  if (start.startsWith('no ')) expect(parsed.getContent()).toBe('preamble');
+  if (start === 'no boundary') expect(parsed.getContent()).toBe('preamble');
+  if (start === 'no parts') expect(parsed.getTextContent()).toBe('preamble');
 });
 
 test('an image added before the html goes with it too', () => {

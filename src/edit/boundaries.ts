@@ -1,0 +1,112 @@
+// Choosing boundaries, so that no line of content can pass for a delimiter.
+import { MAX_BOUNDARY_LENGTH } from '../../assembly/layout.js';
+import { fromByteString, toByteString } from '../codec/byte-string.js';
+import { readChunks, slice } from '../source/byte-source.js';
+import { bodyOf } from '../tree/content.js';
+import { declaredBoundaryOf, encodingOf, lineEndOf } from '../tree/facts.js';
+import { CHILDREN_CHANGED, type PartNode, UNKNOWN } from '../tree/node.js';
+import { contentSegment, needsEncoding } from '../write/content.js';
+import { isDelimited, type Multipart } from '../write/multipart.js';
+import { streamSegments } from '../write/segments.js';
+import { untouchedBytesOf } from '../write/serialize.js';
+import { hasNewBody } from './changes.js';
+import { setTypeParameters } from './headers.js';
+import { randomBoundary } from './tree.js';
+
+/** The multiparts around a part. Bytes that were read inside a multipart cannot hold its delimiter, and are not searched. */
+interface Surroundings {
+  /** Those that new bytes could collide with: every one. */
+  readonly all: readonly Multipart[];
+  /** Those that bytes from the input could collide with, as they were not read under this boundary. */
+  readonly unfamiliar: readonly Multipart[];
+}
+
+/** Makes the boundary that a multipart is written with the one that it declares, or declares one that will do. */
+export function adoptBoundary(node: PartNode): void {
+  const isOnlyText = node.children.length === 0 && node.boundary === null && bodyOf(node) !== null;
+  if (isOnlyText) return;
+  const declared = declaredBoundaryOf(node);
+  const isUsable = declared !== '' && declared.length <= MAX_BOUNDARY_LENGTH && !/[\r\n]/.test(declared);
+  if (isUsable) node.boundary = declared;
+  else setBoundary(node, node.boundary && /^[ -~]+$/.test(node.boundary) ? node.boundary : randomBoundary());
+}
+
+/** Gives a multipart another boundary. */
+export function setBoundary(node: PartNode, boundary: string): void {
+  node.boundary = boundary;
+  setTypeParameters(node, { boundary });
+}
+
+/** Gives a random boundary to each multipart whose own would start a line of something inside it. */
+export function avoidCollisions(top: PartNode): void {
+  const pending: [PartNode, Surroundings][] = [[top, { all: [], unfamiliar: [] }]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, { all, unfamiliar }] = next;
+    const outside = { all, unfamiliar: node.isInPlace ? unfamiliar : all };
+    if (!hasNewBody(node)) checkOriginal(node, outside);
+    else if (!isDelimited(node)) checkContent(node, outside);
+    else {
+      const inside = surroundingsIn(node, outside);
+      checkContent(node, inside);
+      checkDelimiters(node, outside);
+      for (const child of node.children) pending.push([child, inside]);
+    }
+  }
+}
+
+function surroundingsIn(multipart: Multipart, { all, unfamiliar }: Surroundings): Surroundings {
+  return {
+    all: [...all, multipart],
+    unfamiliar: isDelimitedAsRead(multipart) ? unfamiliar : [...unfamiliar, multipart],
+  };
+}
+
+function isDelimitedAsRead({ bodySpan, boundary, changes }: Multipart): boolean {
+  // An unclosed multipart may end in a child that reuses its boundary, and would swallow what is added.
+  const gainsClosingDelimiter = bodySpan?.closeStart === UNKNOWN && changes & CHILDREN_CHANGED;
+  return bodySpan?.boundary === boundary && !gainsClosingDelimiter;
+}
+
+function checkOriginal(node: PartNode, { unfamiliar }: Surroundings): void {
+  if (!node.span || unfamiliar.length === 0) return;
+  const { source, start, end } = node.span;
+  replaceBoundariesFoundIn(readChunks(untouchedBytesOf(node) ?? slice(source, start, end)), unfamiliar);
+}
+
+function checkContent(node: PartNode, { all, unfamiliar }: Surroundings): void {
+  const body = bodyOf(node);
+  if (!body) return;
+  const isEncodedAnew = needsEncoding(node, body);
+  const encoding = encodingOf(node);
+  // Base64 has no dashes, and the quoted-printable encoder escapes those that start a line.
+  if (isEncodedAnew && (encoding === 'base64' || encoding === 'quoted-printable')) return;
+  const multiparts = body.isNew || isEncodedAnew ? all : unfamiliar;
+  if (multiparts.length === 0) return;
+  const segment = contentSegment(node, body, lineEndOf(node));
+  replaceBoundariesFoundIn(segment.encoder ? streamSegments([segment]) : segment.chunks(), multiparts);
+}
+
+/** A multipart's own delimiters and its epilogue are content to those around it. */
+function checkDelimiters(multipart: Multipart, { all, unfamiliar }: Surroundings): void {
+  if (all.length === 0) return;
+  const { boundary, bodySpan } = multipart;
+  replaceBoundariesFoundIn([fromByteString(`--${boundary}--`)], isDelimitedAsRead(multipart) ? unfamiliar : all);
+  if (!bodySpan || bodySpan.closeStart === UNKNOWN) return;
+  // From the second dash, so that the old closing delimiter does not count.
+  replaceBoundariesFoundIn(readChunks(slice(bodySpan.source, bodySpan.closeStart + 1, bodySpan.bodyEnd)), unfamiliar);
+}
+
+/** A line that only starts like a delimiter counts too, as some readers look no further. */
+function replaceBoundariesFoundIn(chunks: Iterable<Uint8Array>, multiparts: readonly Multipart[]): void {
+  if (multiparts.length === 0) return;
+  const overlap = multiparts.reduce((longest, { boundary }) => Math.max(longest, `--${boundary}`.length), 0);
+  let text = '\n';
+  for (const chunk of chunks) {
+    text = text.slice(-overlap) + toByteString(chunk);
+    if (!text.includes('--')) continue;
+    for (const multipart of multiparts) {
+      const delimiter = `--${multipart.boundary}`;
+      if (text.includes(`\n${delimiter}`) || text.includes(`\r${delimiter}`)) setBoundary(multipart, randomBoundary());
+    }
+  }
+}

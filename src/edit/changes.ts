@@ -1,0 +1,56 @@
+// What comes before and after every edit.
+import { MimeError } from '../errors/mime-error.js';
+import { keyOf } from '../header/names.js';
+import { isMultipart } from '../tree/facts.js';
+import { BODY_CHANGED, HEADERS_CHANGED, markChanged, type PartNode, rootOf } from '../tree/node.js';
+import { isDelimited } from '../write/multipart.js';
+
+const CONTENT_LENGTH = /* @__PURE__ */ keyOf('Content-Length');
+
+/** Throws if a part parser supplied a part, or something that holds it. */
+export function expectEditable(node: PartNode): void {
+  for (let at: PartNode | null = node; at; at = holderOf(at)) {
+    if (at.isFromPlugin) throw new MimeError('read-only-part', 'A part that a part parser supplied cannot be edited');
+  }
+}
+
+/** Does all that could refuse an edit before anything has changed, such as scanning the rest of the message. */
+export function prepareEdit(node: PartNode): void {
+  expectEditable(node);
+  for (let at: PartNode | null = node; at; ) {
+    const root = rootOf(at);
+    while (root.parser) root.parser.step();
+    at = root.host;
+  }
+}
+
+/** Marks a change. A mailbox reader would cut the mail short by a stale Content-Length, so each such header goes. */
+export function noteChange(node: PartNode, changes: number): void {
+  markChanged(node, changes);
+  for (let at = changes & BODY_CHANGED ? node : holderOf(node); at; at = holderOf(at)) {
+    if (at.headers.findLine(CONTENT_LENGTH) < 0) continue;
+    at.headers.remove(at.headers.findExact(CONTENT_LENGTH));
+    at.changes |= HEADERS_CHANGED;
+  }
+}
+
+/** Gives a part's parent or, for an attached message, the part that it is the content of. */
+export function holderOf(node: PartNode): PartNode | null {
+  return node.parent ?? node.host;
+}
+
+/** Whether a part's body is put together anew on writing, rather than copied. */
+export function hasNewBody({ span, changes }: PartNode): boolean {
+  return !span || (changes & BODY_CHANGED) !== 0;
+}
+
+/** Gives the parts with new bodies, each before its children. The caller may change those children meanwhile. */
+export function* partsWithNewBodies(top: PartNode): Generator<PartNode, void> {
+  const pending = [top];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (!hasNewBody(node)) continue;
+    yield node;
+    // What a part parser found in a leaf is not written with it.
+    if (isDelimited(node) || isMultipart(node)) for (const child of node.children) pending.push(child);
+  }
+}

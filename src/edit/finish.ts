@@ -1,0 +1,69 @@
+// From an edited tree to what is written: store the edits of attached messages, settle the headers, serialise.
+import { MemorySource } from '../source/byte-source.js';
+import type { OwnedChunks } from '../source/pipe.js';
+import { bodyOf } from '../tree/content.js';
+import { isSigned } from '../tree/facts.js';
+import { ATTACHED_CHANGED, type PartNode } from '../tree/node.js';
+import { childAt } from '../tree/query.js';
+import { needsEncoding } from '../write/content.js';
+import { copiedSegment, joinSegments, type Segment, streamSegments } from '../write/segments.js';
+import { serialize } from '../write/serialize.js';
+import { canonicalChunksOf } from '../write/signed.js';
+import { partsWithNewBodies } from './changes.js';
+import { CONTENT_MD5, fitIfMessage } from './content.js';
+import { settle } from './settle.js';
+
+/** Gives the bytes of a part in one new array. */
+export function toBytes(node: PartNode): Uint8Array<ArrayBuffer> {
+  return joinSegments(fileSegmentsOf(node));
+}
+
+/** Gives the bytes of a part on demand. Nothing is done, and so nothing throws, before the first is asked for. */
+export function* toChunks(node: PartNode): OwnedChunks {
+  yield* streamSegments(fileSegmentsOf(node));
+}
+
+/** As `toBytes`, but mail that came in UTF-16 is in UTF-8 even if it is untouched. */
+export function toNarrowBytes(node: PartNode): Uint8Array<ArrayBuffer> {
+  return joinSegments(segmentsOf(node));
+}
+
+/** Gives what the signature of a message covers, on demand, or `null` if it is not signed. */
+export function signedChunks(message: PartNode): OwnedChunks | null {
+  const content = isSigned(message) ? childAt(message, 0) : null;
+  function* chunksOf(part: PartNode): OwnedChunks {
+    // All of it, so that writing the message finds nothing more to change in this part.
+    if (part.changes !== 0 || !part.isInPlace) finishEdits(message);
+    yield* canonicalChunksOf(part);
+  }
+  return content && chunksOf(content);
+}
+
+/** Makes the edits of an attached message the content of the part that holds it. */
+export function storeAttached(node: PartNode): void {
+  const { attached } = node;
+  if (!attached || !(node.changes & ATTACHED_CHANGED)) return;
+  const source = new MemorySource(toNarrowBytes(attached));
+  node.body = { source, encoding: '', charset: undefined, isDecoded: attached.span?.isDecoded ?? false, isNew: true };
+  node.headers.remove(node.headers.findExact(CONTENT_MD5));
+  fitIfMessage(node, node.body);
+  node.changes &= ~ATTACHED_CHANGED;
+}
+
+function fileSegmentsOf(node: PartNode): Segment[] {
+  return node.original && node.changes === 0 && !node.parent ? [copiedSegment(node.original)] : segmentsOf(node);
+}
+
+function segmentsOf(node: PartNode): Segment[] {
+  if (node.changes !== 0 || !node.span) finishEdits(node);
+  return serialize(node);
+}
+
+function finishEdits(top: PartNode): void {
+  for (const node of partsWithNewBodies(top)) {
+    storeAttached(node);
+    const body = bodyOf(node);
+    if (body && needsEncoding(node, body)) fitIfMessage(node, body);
+  }
+  settle(top);
+}

@@ -1,0 +1,164 @@
+// Rewriting what a relay might alter, in content that cannot simply be encoded as a whole: what is to be signed, and
+// attached messages (RFC 2046 §5.2.1). Only what has a hazard is touched.
+import { decoderKernel, hasEightBit } from '../codec/transfer.js';
+import { FOUND_EIGHT_BIT } from '../core/coder.js';
+import { TRANSFER_ENCODING } from '../header/names.js';
+import { type ByteSource, MemorySource, readChunks, slice } from '../source/byte-source.js';
+import { isAsciiText, joinChunks } from '../source/bytes.js';
+import { bodyOf, bytesOf } from '../tree/content.js';
+import { declaredEncodingOf, encodingOf, isMultipart, isSigned, isText, lineEndOf, typeOf } from '../tree/facts.js';
+import { BODY_CHANGED, type Body, type PartNode, UNKNOWN } from '../tree/node.js';
+import { isTextOnlyMultipart } from '../tree/query.js';
+import { needsEncoding, outgoingChunks } from '../write/content.js';
+import { convertLineEnds } from '../write/line-ends.js';
+import { hasBlocks } from '../write/uuencoded.js';
+import { setBoundary } from './boundaries.js';
+import { noteChange } from './changes.js';
+import { editCopy } from './copies.js';
+import { encodeAsSevenBit, hasHazards, isUnencodedMessage } from './encoding.js';
+import { mendHeaders } from './header-hazards.js';
+import { setField } from './headers.js';
+import { convertToMime, convertToText } from './mime.js';
+import { isSealed } from './sealed.js';
+import { randomBoundary } from './tree.js';
+
+/** What content has to be like. */
+export interface Demands {
+  /** What it must be free of. */
+  readonly hazards: number;
+  /** How its lines will end. */
+  readonly lineEnd: string;
+  /** How many attached messages it lies in. Inside any, line ends are converted afterwards and are no hazard. */
+  readonly nesting: number;
+}
+
+/** Each level of messages inside messages is copied once for each around it. Deeper ones are encoded whole. */
+const MAX_NESTING = 16;
+
+/** Frees a part and all beneath it of hazards, but for what someone has signed. */
+export function removeHazards(top: PartNode, demands: Demands): void {
+  const pending = [top];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (isTextOnlyMultipart(node)) convertToText(node);
+    if (isMultipart(node)) mendMultipart(node, demands);
+    else mendLeaf(node, demands);
+    mendHeaders(node, demands.hazards);
+    if (!isMultipart(node)) continue;
+    for (const child of isSigned(node) ? node.children.slice(1) : node.children) pending.push(child);
+  }
+}
+
+/** Makes the content of a `message/*` part meet demands, and labels it. Only if nothing else helps is it base64. */
+export function fitMessage(node: PartNode, body: Body, demands: Demands): void {
+  const given = decoderKernel(body.encoding) ? new MemorySource(bytesOf(node, body)) : body.source;
+  const source = conformMessage(given, node, { ...demands, nesting: demands.nesting + 1 });
+  if (hasHazards(readChunks(source), demands.hazards, demands.lineEnd)) {
+    setField(node, TRANSFER_ENCODING, 'base64');
+    return;
+  }
+
+  const keepsLabel = encodingOf(node) === '8bit' && !hasBarredLabel(node, demands);
+  const encoding = keepsLabel || hasEightBit(readChunks(source)) ? '8bit' : '7bit';
+  if (encoding !== encodingOf(node)) setField(node, TRANSFER_ENCODING, encoding);
+  const isNew = body.isNew || source !== body.source;
+  node.body = { ...body, source, encoding, isNew };
+  if (isNew) noteChange(node, BODY_CHANGED);
+}
+
+/** Gives the bytes of a message with the line ends demanded, and with as few hazards as re-encoding its parts leaves. */
+export function conformMail(source: ByteSource, like: PartNode, demands: Demands): ByteSource {
+  if (demands.nesting > MAX_NESTING) return source;
+  let from = demands.lineEnd;
+  const mended = editCopy(source, like, (message) => {
+    from = lineEndOf(message);
+    removeHazards(message, demands);
+  });
+  return mended ? withLineEnds(mended, from, demands.lineEnd) : source;
+}
+
+function conformMessage(source: ByteSource, holder: PartNode, demands: Demands): ByteSource {
+  if (!hasHazards(readChunks(source), demands.hazards, demands.lineEnd)) return source;
+  const isMail = typeOf(holder) === 'message/rfc822' || typeOf(holder) === 'message/global';
+  // A report's fields or a fragment has lines, but no parts to look into.
+  return isMail ? conformMail(source, holder, demands) : withLineEnds(source, lineEndOf(holder), demands.lineEnd);
+}
+
+function withLineEnds(source: ByteSource, from: string, to: string): ByteSource {
+  return new MemorySource(joinChunks(convertLineEnds(readChunks(source), from, to), source.size));
+}
+
+function mendLeaf(node: PartNode, demands: Demands): void {
+  const body = bodyOf(node);
+  if (!body) {
+    if (hasBarredLabel(node, demands)) setField(node, TRANSFER_ENCODING, '7bit');
+  } else if (isUnencodedMessage(node)) fitMessage(node, body, demands);
+  else if (decoderKernel(encodingOf(node))) mendEncoded(node, body, demands);
+  else if (hasBarredLabel(node, demands) || hasHazardsInContent(node, body, demands)) {
+    const holder = convertToMime(node);
+    encodeAsSevenBit(holder, bodyOf(holder) ?? body);
+  }
+}
+
+function hasBarredLabel(node: PartNode, { hazards }: Demands): boolean {
+  const label = declaredEncodingOf(node);
+  return label === 'binary' || (label === '8bit' && (hazards & FOUND_EIGHT_BIT) !== 0);
+}
+
+function hasHazardsInContent(node: PartNode, body: Body, demands: Demands): boolean {
+  const { bodySpan } = node;
+  if (hasBlocks(node) && bodySpan) {
+    return hasHazardsInLines(
+      node,
+      readChunks(slice(bodySpan.source, bodySpan.contentStart, bodySpan.bodyEnd)),
+      demands,
+    );
+  }
+  const chunks = outgoingChunks(node, body);
+  // Other line ends do no harm to text, nor to the armour of a signature or a cipher. They would to a file.
+  if (isText(node) || isSealed(node.parent)) return hasHazardsInLines(node, chunks, demands);
+  return hasHazards(chunks, demands.hazards, demands.lineEnd);
+}
+
+function hasHazardsInLines(
+  node: PartNode,
+  chunks: Iterable<Uint8Array>,
+  { hazards, lineEnd, nesting }: Demands,
+): boolean {
+  return hasHazards(nesting > 0 ? convertLineEnds(chunks, lineEndOf(node), lineEnd) : chunks, hazards, lineEnd);
+}
+
+/** Some mailers leave bytes unescaped, or white space at the ends of lines. Our own encoders do not. */
+function mendEncoded(node: PartNode, body: Body, demands: Demands): void {
+  if (needsEncoding(node, body) || !hasHazardsInLines(node, readChunks(body.source), demands)) return;
+  if (body.encoding === 'x-uuencode') {
+    setField(node, TRANSFER_ENCODING, 'base64');
+    return;
+  }
+  node.body = { ...body, source: new MemorySource(bytesOf(node, body)), encoding: '', isDecoded: false, isNew: true };
+  noteChange(node, BODY_CHANGED);
+}
+
+/** Readers ignore a preamble, an epilogue and the padding of delimiters (RFC 2046 §5.1.1), so those can go. */
+function mendMultipart(node: PartNode, demands: Demands): void {
+  const isHazardous = (source: ByteSource) => hasHazardsInLines(node, readChunks(source), demands);
+  const preamble = bodyOf(node);
+  const dropsPreamble = preamble !== null && isHazardous(preamble.source);
+  if (dropsPreamble || originalDelimitersOf(node).some(isHazardous)) {
+    node.body = dropsPreamble ? null : preamble;
+    node.bodySpan = null;
+    noteChange(node, BODY_CHANGED);
+  }
+  if (demands.hazards & FOUND_EIGHT_BIT && !isAsciiText(node.boundary ?? '')) setBoundary(node, randomBoundary());
+  if (hasBarredLabel(node, demands))
+    setField(node, TRANSFER_ENCODING, demands.hazards & FOUND_EIGHT_BIT ? '7bit' : '8bit');
+}
+
+/** The delimiter lines of a multipart as they were read, the last with its epilogue. */
+function originalDelimitersOf({ bodySpan, children }: PartNode): ByteSource[] {
+  if (!bodySpan) return [];
+  const { source, closeStart, bodyEnd } = bodySpan;
+  const lines = children.flatMap(({ span, isInPlace }) =>
+    span && isInPlace ? [slice(source, span.delimiterStart, span.start)] : [],
+  );
+  return closeStart === UNKNOWN ? lines : [...lines, slice(source, closeStart, bodyEnd)];
+}

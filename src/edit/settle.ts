@@ -1,0 +1,90 @@
+// Before writing: makes the headers of every changed part true of what will be written under them.
+import { decoderKernel, hasEightBit } from '../codec/transfer.js';
+import { CONTENT_TYPE, TRANSFER_ENCODING } from '../header/names.js';
+import { readChunks } from '../source/byte-source.js';
+import { bodyOf } from '../tree/content.js';
+import { charsetOf, encodingOf, isMime, isMultipart, isText, parameterOf, typeOf } from '../tree/facts.js';
+import { type Body, CHILDREN_CHANGED, type PartNode } from '../tree/node.js';
+import { descendantsOf, isTextOnlyMultipart } from '../tree/query.js';
+import { needsEncoding, newCharsetOf, outgoingChunks } from '../write/content.js';
+import { hasBlocks } from '../write/uuencoded.js';
+import { adoptBoundary, avoidCollisions } from './boundaries.js';
+import { partsWithNewBodies } from './changes.js';
+import { declareEightBit } from './eight-bit.js';
+import { fitEncoding } from './encoding.js';
+import { isEdited, setTypeParameters } from './headers.js';
+import { convertToMime, convertToText } from './mime.js';
+import { isKind } from './shape.js';
+import { declareMime } from './tree.js';
+
+/** Settles a part and all beneath it. Doing so twice changes nothing more, so what was signed stays what is written. */
+export function settle(top: PartNode): void {
+  if (top.original) labelAsUtf8(top);
+  for (const node of partsWithNewBodies(top)) settlePart(node);
+  declareEightBit(top);
+  avoidCollisions(top);
+}
+
+/** Mail that came as UTF-16 or as a string is written as UTF-8, whatever its unencoded text declares. */
+export function labelAsUtf8(message: PartNode): void {
+  for (const node of descendantsOf(message).all()) {
+    const body = isText(node) && !node.isFromPlugin ? bodyOf(node) : null;
+    if (!body || !ignoresLabel(node, body)) continue;
+    const isMislabelled = (charsetOf(node) ?? 'utf-8') !== 'utf-8' && hasEightBit(readChunks(body.source));
+    if (isMislabelled) setTypeParameters(node, { charset: 'utf-8' });
+  }
+}
+
+function settlePart(node: PartNode): void {
+  if (mustBecomeMime(node)) {
+    convertToMime(node);
+    declareMime(node);
+  }
+  if (mustBecomeText(node)) convertToText(node);
+  if (isMultipart(node)) {
+    settleRootType(node);
+    adoptBoundary(node);
+    return;
+  }
+  if (node.children.length === 0) node.boundary = null;
+  const body = node.kind === 'uuencoded' ? null : bodyOf(node);
+  if (!body) return;
+  settleCharset(node, body);
+  if (needsEncoding(node, body) && isMime(node)) fitEncoding(node, body);
+}
+
+function mustBecomeMime(node: PartNode): boolean {
+  if (hasBlocks(node)) return isMime(node) || decoderKernel(encodingOf(node)) !== null;
+  // Without any header, the start of the body could pass for some.
+  return node.kind === 'message' && (!node.span || node.headers.fields().length === 0);
+}
+
+/** A multipart has no transfer encoding, so one that is really text must say so before it can be given another. */
+function mustBecomeText(node: PartNode): boolean {
+  const body = isTextOnlyMultipart(node) ? bodyOf(node) : null;
+  return body !== null && (needsEncoding(node, body) || isEdited(node, TRANSFER_ENCODING));
+}
+
+/** RFC 2387 §3.1: `type` is that of the root, which is the first part unless `start` names another. */
+function settleRootType(node: PartNode): void {
+  const [root] = node.children;
+  if (!root || !isKind(node, 'related') || !(node.changes & CHILDREN_CHANGED)) return;
+  const declared = parameterOf(node, CONTENT_TYPE, 'type')?.toLowerCase();
+  const isStale = declared && declared !== typeOf(root) && !parameterOf(node, CONTENT_TYPE, 'start');
+  if (isStale) setTypeParameters(node, { type: typeOf(root) });
+}
+
+function settleCharset(node: PartNode, body: Body): void {
+  // Under a transfer encoding the label counts again, so it must be true.
+  const isMislabelled = body.charset && body.charset !== 'utf-8' && ignoresLabel(node, body);
+  if (isMislabelled && decoderKernel(encodingOf(node))) setTypeParameters(node, { charset: 'utf-8' });
+  // Replacing the whole of Content-Type must not leave text without its label.
+  if (body.charset && isText(node) && charsetOf(node) === null) setTypeParameters(node, { charset: body.charset });
+  // A character that the new charset lacks throws here, before anything is written.
+  if (newCharsetOf(node, body)) for (const _ of outgoingChunks(node, body));
+}
+
+/** Whether content is UTF-8 whatever its label, as it came already decoded, and no edit has asked to convert it. */
+function ignoresLabel(node: PartNode, body: Body): boolean {
+  return body.isDecoded && !decoderKernel(body.encoding) && isText(node) && !newCharsetOf(node, body);
+}

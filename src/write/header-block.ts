@@ -1,0 +1,87 @@
+// Writing the headers of a changed part, and the blank line after them. Lines that were not edited keep their bytes.
+import { toByteString } from '../codec/byte-string.js';
+import { CONTENT_TYPE } from '../header/names.js';
+import { findSpill } from '../parse/spilled-headers.js';
+import { BODY_CHANGED, type PartNode, type Span } from '../tree/node.js';
+import type { Output } from './output.js';
+
+const EMLX_LENGTH_LINE = /\d+ *(\r\n|\n|\r)/;
+const ANY_LINE_END = /\r{0,2}\n|\r/g;
+
+/** Writes all of a part that comes before its body. */
+export function writeHeaderBlock(output: Output, node: PartNode): void {
+  if (node.span && !node.parent) output.addText(filePrefixOf(node.span));
+  const fields = node.headers.fields();
+  for (const line of linesToWrite(node, fields)) {
+    const text = node.headers.lineOf(line);
+    if (!text) continue;
+    const written = keepsLineEnds(node, line, fields[0], output.lineEnd) ? text : withLineEnds(text, output.lineEnd);
+    output.addText(written);
+    // The input may have been cut off in this line.
+    if (!written.endsWith('\n') && !written.endsWith(output.lineEnd)) output.endLine();
+  }
+  writeBlankLine(output, node);
+}
+
+/** A byte order mark stays. The length that starts an .emlx file would be wrong now, so that becomes plain mail. */
+function filePrefixOf({ source, start, headersStart }: Span): string {
+  return toByteString(source.read(start, headersStart)).replace(EMLX_LENGTH_LINE, '');
+}
+
+/** Gives the fields, and those stray lines among them that will be read as strays again. */
+function linesToWrite(node: PartNode, fields: number[]): number[] {
+  if (fields.length === 0) return [];
+  const lines = node.headers.linesInOrder();
+  const first = lines.indexOf(fields[0]);
+  const last = lines.lastIndexOf(fields[fields.length - 1]);
+  // A stray that has lost the header before it could pass for something that starts a file.
+  const before = lines.slice(0, first).filter((line) => node.parent || line < node.headers.firstField);
+  // One with no header after it would start the body.
+  const end = keepsSpill(node, lines.slice(last)) ? lines.length : last + 1;
+  return before.concat(lines.slice(first, end));
+}
+
+/** Text that spilled from the last header stays while that header, and the body, give the same reason to take it so. */
+function keepsSpill({ headers, changes }: PartNode, fromLastField: number[]): boolean {
+  return !(changes & BODY_CHANGED) && fromLastField.every((line) => headers.offsetOf(line) !== null);
+}
+
+/** Whether a line can be written just as it was read. */
+function keepsLineEnds({ headers, parent }: PartNode, line: number, firstField: number, lineEnd: string): boolean {
+  const isEdited = headers.offsetOf(line) === null;
+  if (isEdited) return false;
+  if (parent) return true;
+  // How a message's first field ends decides how all its lines are read. After a bare CR, the next few lines do.
+  const hasBecomeFirst = line === firstField && line !== headers.firstField;
+  return !hasBecomeFirst && lineEnd !== '\r';
+}
+
+/** Where a bare CR ends no line it is a fault, and must not come to end one. */
+function withLineEnds(text: string, lineEnd: string): string {
+  return text.replace(ANY_LINE_END, (found) => (found === '\r' && lineEnd !== '\r' ? ' ' : lineEnd));
+}
+
+function writeBlankLine(output: Output, node: PartNode): void {
+  const { span } = node;
+  // After a bare CR, a blank line of another kind, or none, could change how the first field ends.
+  if (!span || output.lineEnd === '\r') {
+    output.endLine();
+    return;
+  }
+  const hadBlankLine = span.hasBody && span.headersEnd < span.contentStart && !node.file;
+  if (hadBlankLine && hadHeaders(span)) output.addOriginal(span, span.headersEnd, span.contentStart);
+  else if (hadBlankLine || couldBodyPassForHeaders(node, span)) output.endLine();
+}
+
+/** A blank line that was missing stays missing, unless the part would then be read otherwise than it was. */
+function couldBodyPassForHeaders({ headers, changes }: PartNode, span: Span): boolean {
+  if (changes & BODY_CHANGED || !hadHeaders(span) || headers.fields().length === 0) return true;
+  // Only after a Content-Type does a delimiter end the headers.
+  if (span.boundary !== null && headers.findLine(CONTENT_TYPE) < 0) return true;
+  // Whether a first paragraph counts as headers depends on the header before it, which may be another now.
+  return findSpill(span.source, span.contentStart, span.bodyEnd, headers.breaksAtCr) !== null;
+}
+
+function hadHeaders({ headersStart, headersEnd }: Span): boolean {
+  return headersStart < headersEnd;
+}

@@ -1,0 +1,33 @@
+// Changing how lines end, chunk by chunk.
+import { fromByteString, toByteString } from '../codec/byte-string.js';
+import { type OwnedChunks, pipe } from '../source/pipe.js';
+
+/** CR CR LF is what converting to CRLF twice leaves. */
+const LINE_FEEDS = /\r{0,2}\n/g;
+const ALL_LINE_ENDS = /\r{0,2}\n|\r/g;
+
+/** Gives every line the end `to`. `from` is how the lines mostly end now: only if that is CR does a bare CR count. */
+export function convertLineEnds(chunks: Iterable<Uint8Array>, from: string, to: string): OwnedChunks {
+  return replaceLineEnds(chunks, from === '\r' ? ALL_LINE_ENDS : LINE_FEEDS, to);
+}
+
+/** Replaces the line ends that a global pattern matches. */
+export function replaceLineEnds(chunks: Iterable<Uint8Array>, pattern: RegExp, lineEnd: string): OwnedChunks {
+  let held = '';
+  return pipe(chunks, (chunk, final) => {
+    const text = held + toByteString(chunk);
+    // An LF may follow in the next chunk.
+    held = final ? '' : (/\r+$/.exec(text.slice(-2))?.[0] ?? '');
+    return fromByteString(text.slice(0, text.length - held.length).replace(pattern, lineEnd));
+  });
+}
+
+/** Leaves out the line end that the last chunk ends in. */
+export function withoutLastLineEnd(chunks: Iterable<Uint8Array>): OwnedChunks {
+  let held = '';
+  return pipe(chunks, (chunk) => {
+    const text = held + toByteString(chunk);
+    held = /\r?\n$|\r$/.exec(text.slice(-2))?.[0] ?? '';
+    return fromByteString(text.slice(0, text.length - held.length));
+  });
+}
