@@ -1,8 +1,13 @@
 // Bytes as a string with one character to a byte, for the string methods and patterns that bytes lack.
 import { platform } from '#platform';
 
-/** Gives a character from U+0000 to U+00FF for each byte, or for each in a range. */
-export function toByteString(bytes: Uint8Array, start?: number, end?: number): string {
+/** Gives a character from U+0000 to U+00FF for each byte. */
+export function toByteString(bytes: Uint8Array): string {
+  return platform.toByteString(bytes);
+}
+
+/** The same for a range, which spares Node a view. */
+export function rangeToByteString(bytes: Uint8Array, start: number, end: number): string {
   return platform.toByteString(bytes, start, end);
 }
 

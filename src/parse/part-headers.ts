@@ -1,6 +1,6 @@
 // From the scanner's lines to a part's header block, and what is wrong with them.
 import { STRAY_HASH } from '../../assembly/layout.js';
-import { toByteString } from '../codec/byte-string.js';
+import { rangeToByteString } from '../codec/byte-string.js';
 import type { Scanner } from '../core/scanner.js';
 import { HeaderBlock } from '../header/block.js';
 import { CONTENT_DISPOSITION, CONTENT_TYPE, keyOf, TRANSFER_ENCODING } from '../header/names.js';
@@ -27,7 +27,7 @@ export function absorbSpill(scanner: Scanner, source: ByteSource, size: number, 
   const { lines, blockStart, start } = scanner;
   const spill = findSpill(source, start, size, scanner.breaksAtCr);
   if (!spill) return;
-  const headers = new HeaderBlock(context, lines, scanner.lend(blockStart, start, toByteString));
+  const headers = new HeaderBlock(context, lines, scanner.lend(blockStart, start, rangeToByteString));
   const isBase64 = encodingMeantBy(headers.wireValue(TRANSFER_ENCODING)?.toLowerCase() ?? '') === 'base64';
   if (!belongsToHeaders(spill, headers.lineOf(lines.starts.length - 1), isBase64)) return;
   scanner.extendBlock(spill.text.length, spill.blankLength);
@@ -36,7 +36,7 @@ export function absorbSpill(scanner: Scanner, source: ByteSource, size: number, 
 /** Makes the block that the scanner has just read. */
 export function headerBlockOf(scanner: Scanner, context: TreeContext): HeaderBlock {
   const { lines, blockStart, breaksAtCr } = scanner;
-  const wire = scanner.lend(blockStart, scanner.start, toByteString);
+  const wire = scanner.lend(blockStart, scanner.start, rangeToByteString);
   if (lines.hasStrays) lines.rejoined = rejoinParameters(lines, wire, breaksAtCr);
   const headers = new HeaderBlock(context, lines, wire, blockStart);
   headers.breaksAtCr = breaksAtCr;
