@@ -1,0 +1,97 @@
+// Signing a message, RFC 6376 §5.
+import { expectRange, expectString, expectType } from '../errors/arguments.js';
+import type { Message } from '../message/parts.js';
+import { webCrypto } from './algorithms.js';
+import { toBase64 } from './base64.js';
+import { CanonicalBody } from './canonical-body.js';
+import { canonicalHeaders } from './canonical-headers.js';
+import { isDnsName, isDomain, keyNameOf } from './dns-name.js';
+import { openPrivateKey } from './private-key.js';
+import { isHeaderName } from './signature.js';
+import { type Field, wireMessageOf } from './wire-message.js';
+
+/** Options for {@link signDkim}. */
+export interface SignOptions {
+  /** The domain that vouches for the message, in ASCII. */
+  domain: string;
+  /** The public key is the TXT record of `<selector>._domainkey.<domain>`. */
+  selector: string;
+  /** An RSA or Ed25519 key, which decides the algorithm. A string is unencrypted PEM. */
+  privateKey: CryptoKey | string;
+  /** The headers to sign besides From, in place of the usual ones. One that is absent is signed as absent. */
+  headers?: readonly string[];
+}
+
+const HEADER = 'DKIM-Signature';
+/** RFC 6376 §5.4.1, those that say how to read the body, and what RFC 8058 §4 requires for one-click unsubscribing. */
+const USUAL_HEADERS =
+  'sender reply-to to cc subject date message-id in-reply-to references auto-submitted ' +
+  'resent-date resent-from resent-sender resent-to resent-cc resent-message-id ' +
+  'mime-version content-type content-transfer-encoding content-disposition content-id content-description ' +
+  'list-id list-help list-unsubscribe list-unsubscribe-post list-subscribe list-post list-owner list-archive';
+/** RFC 5322 §2.1.1. */
+const LINE_LENGTH = 78;
+const FOLD = '\r\n ';
+
+/**
+ * Puts a DKIM-Signature, `relaxed/relaxed`, before a message's first header, and gives the same message. Nothing else
+ * in it changes. From is signed once more than it occurs, so that no other can be added. Sign last: an edit after this
+ * may break the signature.
+ *
+ * @example await signDkim(message, { domain: 'example.org', selector: 'mail', privateKey })
+ */
+export async function signDkim(message: Message, options: SignOptions): Promise<Message> {
+  checkOptions(options);
+  const { key, algorithm } = await openPrivateKey(options.privateKey);
+  const wire = wireMessageOf(message);
+  const hasOneFrom = wire.fromCount === 1 && wire.fields.some(({ name }) => name === 'from');
+  expectType(hasOneFrom, 'the message', 'one with exactly one From header');
+  const names = namesToSign(wire.fields, options.headers);
+  const bodyHash = await new CanonicalBody(wire, 'relaxed').hash();
+
+  const tags = [
+    `v=1; a=${algorithm.name}; c=relaxed/relaxed; t=${Math.floor(Date.now() / 1000)};`,
+    ...fillLines([`d=${options.domain.toLowerCase()}; `, `s=${options.selector};`]),
+    ...fillLines(`h=${names.join(':')};`.split(/(?<=:)/)),
+    `bh=${toBase64(bodyHash)};`,
+  ].join(FOLD);
+  const unsigned: Field = { name: HEADER.toLowerCase(), text: `${HEADER}: ${tags}${FOLD}b=` };
+  const input = await algorithm.inputOf(canonicalHeaders(wire.fields, names, unsigned, 'relaxed'));
+  const signature = new Uint8Array(await webCrypto().sign(algorithm.parameters, key, input));
+  return message.prependRawHeader(HEADER, [tags, ...fillLines([...`b=${toBase64(signature)}`])].join(FOLD));
+}
+
+function checkOptions(options: SignOptions): void {
+  expectType(typeof options === 'object' && options, 'the options', 'an object');
+  const { domain, selector, headers = [] } = options;
+  expectRange(isDomain(expectString(domain, 'domain')), 'domain', 'a domain name in ASCII, such as example.org');
+  expectRange(isDnsName(keyNameOf(expectString(selector, 'selector'), domain)), 'selector', 'labels of a DNS name');
+  expectType(Array.isArray(headers), 'headers', 'an array of header names');
+  for (const name of headers) expectRange(isHeaderName(expectString(name, 'each of headers')), 'headers', 'names');
+}
+
+/** A name is listed once for each field that has it, or as often as it was asked for if that is more. */
+function namesToSign(fields: readonly Field[], asked?: readonly string[]): string[] {
+  const askedNames = asked?.map((name) => name.toLowerCase()) ?? [];
+  const presentNames = fields.map(({ name }) => name);
+  const names = new Set(asked ? askedNames : USUAL_HEADERS.split(' '));
+  names.delete('from');
+  const others = [...names].flatMap((name) => {
+    const present = presentNames.filter((other) => other === name);
+    const wanted = askedNames.filter((other) => other === name);
+    // One too many of these would stand for the new signature itself.
+    return name === HEADER.toLowerCase() || present.length > wanted.length ? present : wanted;
+  });
+  return ['from', 'from', ...others];
+}
+
+/** Joins pieces into lines that fit after a fold's space. */
+function fillLines(pieces: readonly string[]): string[] {
+  const lines = [''];
+  for (const piece of pieces) {
+    const last = lines.length - 1;
+    if (lines[last] === '' || lines[last].length + piece.length < LINE_LENGTH) lines[last] += piece;
+    else lines.push(piece);
+  }
+  return lines.map((line) => line.trimEnd());
+}

@@ -1,0 +1,60 @@
+// A message as the bytes that are signed. Where headers end and what counts as one is the parser's word, and not that
+// of a second reader here: whatever the two read differently could be forged under a valid signature.
+import { fromByteString, toByteString } from '../codec/byte-string.js';
+import { expectType } from '../errors/arguments.js';
+import { NODE } from '../message/part-head.js';
+import { Message } from '../message/parts.js';
+import { type ByteSource, copyOf, MemorySource, slice } from '../source/byte-source.js';
+import { type PartNode, type Span, UNKNOWN } from '../tree/node.js';
+
+/** A header as it is written. */
+export interface Field {
+  /** In lower case. */
+  readonly name: string;
+  /** All of it but its last line end, with CRLF in its folds and one character to a byte. */
+  readonly text: string;
+}
+
+/** What DKIM reads of a message. A file's wrapping, such as an mbox line, is no part of it. */
+export interface WireMessage {
+  readonly fields: readonly Field[];
+  /** How many lines this or another mail program could take for a From header. */
+  readonly fromCount: number;
+  readonly body: ByteSource;
+  /** Throws if holding so many bytes is past the message's limits. */
+  checkRoomFor(size: number): void;
+}
+
+const FROM_AT_LINE_START = /^from[ \t]*:/gim;
+
+/** Gives a message's own bytes or, if it was edited, those that it would be written as. */
+export function wireMessageOf(message: Message): WireMessage {
+  expectType(message instanceof Message, 'the message', 'a Message');
+  const node = message[NODE];
+  const { headers, span, context } = node;
+  if (!span || node.changes !== 0) return wireMessageOf(Message.from(message.toBytes(), { limits: context.limits }));
+  const allLines = headers.linesInOrder().map((line) => headers.lineOf(line));
+  const body = bodyAt(span);
+  return {
+    fields: headers.fields().map((line) => fieldAt(node, line)),
+    fromCount: allLines.join('').match(FROM_AT_LINE_START)?.length ?? 0,
+    body: headers.lineEnd === '\r' ? withoutBareCrs(body) : body,
+    checkRoomFor: (size) => context.enforce('maxBufferedBytes', size),
+  };
+}
+
+function fieldAt({ headers }: PartNode, line: number): Field {
+  const lineEnds = headers.breaksAtCr ? /\r\n|\n|\r/g : /\r?\n/g;
+  const text = headers.lineOf(line).replace(lineEnds, '\r\n');
+  return { name: headers.nameOf(line).toLowerCase(), text: text.endsWith('\r\n') ? text.slice(0, -2) : text };
+}
+
+/** A message ends with its source unless its file says otherwise, so its parts need not be scanned. */
+function bodyAt({ source, contentStart, bodyEnd }: Span): ByteSource {
+  return slice(source, contentStart, bodyEnd === UNKNOWN ? source.size : bodyEnd);
+}
+
+/** In a file from the classic Mac OS, each CR was a CRLF on the wire. */
+function withoutBareCrs(body: ByteSource): ByteSource {
+  return new MemorySource(fromByteString(toByteString(copyOf(body)).replace(/\r\n?/g, '\r\n')));
+}
