@@ -1,6 +1,7 @@
 // Which parts a mail client shows: RFC 8621 §4.1.4.
 import { expectType } from '../errors/arguments.js';
 import { MessagePart, UUEncodedPart } from '../message/parts.js';
+import { isBlankPart } from './blank.js';
 
 /** The parts to show, in order, for a reader who prefers text or html, and those to offer as files. */
 export interface DisplayParts {
@@ -9,75 +10,142 @@ export interface DisplayParts {
   attachments: MessagePart[];
 }
 
-/** Where shown parts go. Inside one alternative, the other kind's list is closed. */
-interface Lists {
-  text: MessagePart[] | null;
-  html: MessagePart[] | null;
-  readonly attachments: MessagePart[];
-}
+/** The two ways to show a message. */
+type Form = 'text' | 'html';
 
 /** A multipart whose children are being sorted. */
-interface Level extends Lists {
-  readonly children: MessagePart[];
+interface Level {
   readonly type: string;
-  readonly inAlternative: boolean;
-  readonly textBefore: number;
-  readonly htmlBefore: number;
-  next: number;
+  readonly children: Iterator<MessagePart, undefined>;
+  /** The child that is shown even if it has a file name. */
+  readonly mainChild: MessagePart;
+  readonly isInAlternative: boolean;
+  /** The forms that its children go into. Inside an alternative, a body of one form closes the other. */
+  readonly isOpen: Record<Form, boolean>;
+  /** How many parts each form had before it. */
+  readonly start: Record<Form, number>;
 }
+
+const ALTERNATIVE = 'multipart/alternative';
+const RELATED = 'multipart/related';
+const MEDIA_TYPE = /^(?:image|audio|video)\//;
 
 /**
  * Sorts a message's leaves for display. `text` and `html` are two ways to show the whole message, and either
  * may hold text, html and inline media. A multipart with no parts is listed as text, so that its content shows.
+ * A blank alternative gives way to the other.
  */
 export function getDisplayParts(message: MessagePart): DisplayParts {
   expectType(message instanceof MessagePart, 'the message', 'a Message');
-  const result: DisplayParts = { text: [], html: [], attachments: [] };
-  const levels = [levelOf([message], 'multipart/mixed', result, false)];
-  for (let level = levels.at(-1); level; level = levels.at(-1)) {
-    const part = level.children[level.next++];
-    if (!part) {
-      if (level.type === 'multipart/alternative') fillMissingAlternative(level);
-      levels.pop();
-      continue;
+  return new Sorter().sort(message);
+}
+
+class Sorter {
+  private readonly lists: DisplayParts = { text: [], html: [], attachments: [] };
+  /** A stack, as mail may nest deeper than calls can. */
+  private readonly levels: Level[] = [];
+  /** Nested alternatives ask about the same parts. */
+  private readonly blankness = new Map<MessagePart, boolean>();
+
+  sort(message: MessagePart): DisplayParts {
+    this.enter('multipart/mixed', [message], message);
+    for (let level = this.levels.at(-1); level; level = this.levels.at(-1)) {
+      const part = level.children.next().value;
+      if (part) this.visit(part, level);
+      else this.leave(level);
     }
+    return this.lists;
+  }
+
+  private enter(type: string, children: MessagePart[], mainChild: MessagePart): void {
+    const outer = this.levels.at(-1);
+    this.levels.push({
+      type,
+      children: children.values(),
+      mainChild,
+      isInAlternative: type === ALTERNATIVE || outer?.isInAlternative === true,
+      isOpen: { text: true, html: true, ...outer?.isOpen },
+      start: { text: this.lists.text.length, html: this.lists.html.length },
+    });
+  }
+
+  private visit(part: MessagePart, level: Level): void {
     const children = part.getChildParts();
     const hasOwnText = children[0] instanceof UUEncodedPart && !part.isMime();
-    if (children.length === 0 || hasOwnText) place(part, level);
-    if (children.length > 0) levels.push(levelOf(children, part.getContentType(), level, level.inAlternative));
+    if (children.length === 0 || hasOwnText) this.place(part, level);
+    if (children.length === 0) return;
+    const type = part.getContentType();
+    this.enter(type, children, type === RELATED ? rootOfRelated(part, children) : children[0]);
   }
-  return result;
-}
 
-function levelOf(children: MessagePart[], type: string, { text, html, attachments }: Lists, inside: boolean): Level {
-  const inAlternative = inside || type === 'multipart/alternative';
-  const [textBefore, htmlBefore] = [text?.length ?? 0, html?.length ?? 0];
-  return { children, type, text, html, attachments, inAlternative, textBefore, htmlBefore, next: 0 };
-}
+  private leave(level: Level): void {
+    this.levels.pop();
+    if (level.type !== ALTERNATIVE || !level.isOpen.text || !level.isOpen.html) return;
+    this.fillIfLacking('text', 'html', level);
+    this.fillIfLacking('html', 'text', level);
+  }
 
-function place(part: MessagePart, level: Level): void {
-  if (part.isMultiPart() && !part.getContent()?.trim()) return;
-  const type = part.isMultiPart() ? 'text/plain' : part.getContentType();
-  const isMedia = /^(image|audio|video)\//.test(type);
-  const kind = type === 'text/plain' ? 'text' : type === 'text/html' ? 'html' : null;
-  // After the first part, those of a related multipart are its resources, and named text is a file.
-  const standsAlone = level.next === 1 || (level.type !== 'multipart/related' && (isMedia || !part.getFilename()));
+  private place(part: MessagePart, level: Level): void {
+    if (part.isMultiPart() && !part.getContent()?.trim()) return;
+    if (!isShown(part, level)) this.lists.attachments.push(part);
+    else if (level.type === ALTERNATIVE) this.placeAlternative(part, level);
+    else this.placeInSequence(part, level);
+  }
 
-  if (!(kind || isMedia) || !standsAlone || part.getContentDisposition() === 'attachment') {
-    level.attachments.push(part);
-  } else if (level.type === 'multipart/alternative') {
-    ((kind && level[kind]) ?? level.attachments).push(part);
-  } else {
-    if (level.inAlternative && kind) level[kind === 'text' ? 'html' : 'text'] = null;
-    level.text?.push(part);
-    level.html?.push(part);
-    if (isMedia ? !level.text || !level.html : !level.text && !level.html) level.attachments.push(part);
+  private placeAlternative(part: MessagePart, { isOpen }: Level): void {
+    const form = formOf(part);
+    this.lists[form && isOpen[form] ? form : 'attachments'].push(part);
+  }
+
+  private placeInSequence(part: MessagePart, { isOpen, isInAlternative }: Level): void {
+    const form = formOf(part);
+    if (isInAlternative && form === 'text') isOpen.html = false;
+    if (isInAlternative && form === 'html') isOpen.text = false;
+    if (isOpen.text) this.lists.text.push(part);
+    if (isOpen.html) this.lists.html.push(part);
+
+    // A body has its counterpart in the other form. Media have none, so those who miss them get a file.
+    const reachesEveryone = form ? isOpen.text || isOpen.html : isOpen.text && isOpen.html;
+    if (!reachesEveryone) this.lists.attachments.push(part);
+  }
+
+  /** An alternative that has nothing to show in one form shows the other to everyone. */
+  private fillIfLacking(form: Form, other: Form, { start }: Level): void {
+    const own = this.lists[form].slice(start[form]);
+    const others = this.lists[other].slice(start[other]);
+    const isLacking = own.length === 0 || (this.areBlank(own) && !this.areBlank(others));
+    if (!isLacking) return;
+    this.lists[form].length = start[form];
+    for (const part of others) this.lists[form].push(part);
+  }
+
+  private areBlank(parts: MessagePart[]): boolean {
+    return parts.every((part) => {
+      if (!this.blankness.has(part)) this.blankness.set(part, isBlankPart(part));
+      return this.blankness.get(part);
+    });
   }
 }
 
-/** An alternative with one kind of body shows that to everyone. */
-function fillMissingAlternative({ text, html, textBefore, htmlBefore }: Level): void {
-  if (!text || !html) return;
-  const [found, missing] = text.length === textBefore ? [html.slice(htmlBefore), text] : [text.slice(textBefore), html];
-  if (missing === text || html.length === htmlBefore) for (const part of found) missing.push(part);
+/** The form that a leaf is a body of, or `null`. */
+function formOf(part: MessagePart): Form | null {
+  const type = part.getContentType();
+  if (type === 'text/html') return 'html';
+  return type === 'text/plain' || part.isMultiPart() ? 'text' : null;
+}
+
+/** Beside the main child, the parts of a related multipart are its resources, and named text is a file. */
+function isShown(part: MessagePart, level: Level): boolean {
+  const isMedia = MEDIA_TYPE.test(part.getContentType());
+  if (!(isMedia || formOf(part)) || part.getContentDisposition() === 'attachment') return false;
+  if (part === level.mainChild) return true;
+  return level.type !== RELATED && (isMedia || !part.getFilename());
+}
+
+/** The part that `start` names, or else the first (RFC 2387 §3.2). Some mailers put the images first, and name none. */
+function rootOfRelated(related: MessagePart, children: MessagePart[]): MessagePart {
+  const start = related.getHeaderParameter('Content-Type', 'start')?.trim().replace(/^<|>$/g, '').toLowerCase();
+  const bodies = children.filter((child) => formOf(child) && child.getContentDisposition() === 'inline');
+  const named = start ? bodies.find((body) => body.getContentId()?.toLowerCase() === start) : undefined;
+  return named ?? bodies[0] ?? children[0];
 }

@@ -41,6 +41,56 @@ test.each([
   expect(sorted(mail)).toEqual(wanted);
 });
 
+const resource = (type, content, id) => leaf(type, content, `Content-ID: <${id}>`);
+const bothForms = multipart('alternative', 'a', leaf('text/plain', 'T'), leaf('text/html', 'H'));
+
+test.each([
+  ['html after its image', '', [resource('image/png', 'I', 'i'), leaf('text/html', 'H')], ['H', 'H', 'I']],
+  ['named html after a sheet', '', [leaf('text/css', 'C'), leaf('text/html; name=h', 'H')], ['H', 'H', 'C']],
+  ['an alternative after its image', '', [resource('image/png', 'I', 'i'), bothForms], ['T', 'H', 'I']],
+  [
+    'the part that start names',
+    '; start="<B>"',
+    [leaf('text/html', 'A'), resource('text/html', 'B', 'b')],
+    ['B', 'B', 'A'],
+  ],
+  [
+    'the first body if start names none',
+    '; start=x',
+    [leaf('text/html', 'A'), leaf('text/html', 'B')],
+    ['A', 'A', 'B'],
+  ],
+  ['the first image if there is no body', '', [leaf('image/png', 'A'), leaf('image/png', 'B')], ['A', 'A', 'B']],
+])('the root of a related multipart is %s', (_, parameters, parts, wanted) => {
+  expect(sorted(multipart(`related${parameters}`, 'r', ...parts))).toEqual(wanted);
+});
+
+test.each([
+  '',
+  ' \r\n',
+  '<div><br></div>&nbsp;',
+  '<!doctype html><html><head><title>x</title><style><!-- p{} --></style></head><body><!-- a > b --></body></html>',
+])('the blank html %j gives way to the text', (blank) => {
+  const body = multipart('alternative', 'a', leaf('text/plain', 'T'), leaf('text/html', blank));
+  expect(sorted(multipart('mixed', 'm', body, leaf('text/plain', 'F')))).toEqual(['TF', 'TF', '']);
+});
+
+test.each(['<img src=cid:a>', '<td background=cid:a>', '<style></style>x', '< 3'])(
+  'the html %j is not blank',
+  (html) => {
+    const body = multipart('alternative', 'a', leaf('text/plain', 'T'), leaf('text/html', html));
+    expect(sorted(body)).toEqual(['T', html, '']);
+  },
+);
+
+test('blank text gives way to the html', () => {
+  expect(sorted(multipart('alternative', 'a', leaf('text/plain', ' '), leaf('text/html', 'H')))).toEqual([
+    'H',
+    'H',
+    '',
+  ]);
+});
+
 test.each([
   ['one \r\ntwo\r\nthree\r\n', {}, 'one two\r\nthree\r\n'],
   ['wo \nrd  \nnext', { delSp: true }, 'word next'],
