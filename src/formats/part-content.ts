@@ -5,7 +5,7 @@ import { type ByteSource, MemorySource } from '../source/byte-source.js';
 import { NO_BYTES } from '../source/bytes.js';
 import { bodyOf, bytesOf } from '../tree/content.js';
 import { isMultipart } from '../tree/facts.js';
-import { type PartNode, scanTo } from '../tree/node.js';
+import type { PartNode } from '../tree/node.js';
 import { ConvertedContent, headOf } from './sources.js';
 
 /** Enough for a signature, even after the `begin` line of a uuencoded file with a long name. */
@@ -31,8 +31,6 @@ export function contentOf(part: PartNode): ByteSource {
 /** Reads the MIME entity that was found in a leaf, to be its child. */
 export function openInside(part: PartNode, entity: ByteSource): PartNode {
   const node = openMessage(entity, part.context, { isDecoded: false, depth: part.depth + 1 });
-  // Its parser knows where to stop only while it has no parent.
-  scanTo(node, 'end');
   node.kind = 'mime';
   return node;
 }

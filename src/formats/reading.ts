@@ -19,7 +19,7 @@ export class Reading {
     const key = `${code} ${detail}`;
     if (this.faults.has(key)) return;
     this.faults.set(key, [code, detail]);
-    this.node?.record(code, detail, null);
+    this.node?.record(code, detail);
   };
 
   /** Whether any fault has been found so far. */
@@ -36,7 +36,7 @@ export class Reading {
   reportTo(node: PartNode): PartNode {
     const found = [...this.faults.values()];
     this.node = node;
-    for (const [code, detail] of found) node.record(code, detail, null);
+    for (const [code, detail] of found) node.record(code, detail);
     return node;
   }
 

@@ -1,18 +1,37 @@
 // The kinds of source that reading a binary format lazily needs.
 import { type ByteSource, MemorySource, Source } from '../source/byte-source.js';
+import { NO_BYTES } from '../source/bytes.js';
 
 const PAGE_SIZE = 0x1000;
+
+/** Gives the little-endian number of 16 bits at an offset. Bytes past the end count as 0. */
+export function uint16At(bytes: Uint8Array, at: number): number {
+  return bytes[at] | (bytes[at + 1] << 8);
+}
+
+/** The same for 32 bits. */
+export function uint32At(bytes: Uint8Array, at: number): number {
+  return (uint16At(bytes, at) | (uint16At(bytes, at + 2) << 16)) >>> 0;
+}
+
+/** The same for 64 bits, as near as a number can hold them. */
+export function uint64At(bytes: Uint8Array, at: number): number {
+  return uint32At(bytes, at) + uint32At(bytes, at + 4) * 2 ** 32;
+}
 
 /** Reads small fields from anywhere in a source, a page at a time. Numbers are little-endian, and 0 past the end. */
 export class FieldReader extends Source {
   readonly size: number;
   private readonly source: ByteSource;
+  private readonly mustCopy: boolean;
   private readonly pages: Uint8Array[] = [];
 
-  constructor(source: ByteSource) {
+  /** `file` is what the source is a part of. Unless that is in memory, it may reuse its buffer. */
+  constructor(source: ByteSource, file = source) {
     super();
     this.source = source;
     this.size = source.size;
+    this.mustCopy = !(file instanceof MemorySource);
   }
 
   uint8(offset: number): number {
@@ -24,18 +43,16 @@ export class FieldReader extends Source {
   }
 
   uint32(offset: number): number {
-    return (this.uint16(offset) | (this.uint16(offset + 2) << 16)) >>> 0;
-  }
-
-  uint64(offset: number): number {
-    return this.uint32(offset) + this.uint32(offset + 4) * 2 ** 32;
+    const at = offset % PAGE_SIZE;
+    if (offset < this.size && at + 4 <= PAGE_SIZE) return uint32At(this.pageAt(offset), at);
+    return this.uint16(offset) + this.uint16(offset + 2) * 2 ** 16;
   }
 
   read(start: number, end: number): Uint8Array {
+    if (start >= this.size) return NO_BYTES;
     const from = start % PAGE_SIZE;
     const to = from + end - start;
-    const isInOnePage = start < this.size && to <= PAGE_SIZE;
-    return isInOnePage ? this.pageAt(start).subarray(from, to) : this.source.read(start, end);
+    return to <= PAGE_SIZE ? this.pageAt(start).subarray(from, to) : this.source.read(start, end);
   }
 
   private pageAt(offset: number): Uint8Array {
@@ -46,8 +63,7 @@ export class FieldReader extends Source {
 
   private readPage(start: number): Uint8Array {
     const bytes = this.source.read(start, Math.min(start + PAGE_SIZE, this.size));
-    // Any other source may reuse its buffer.
-    return this.source instanceof MemorySource ? bytes : bytes.slice();
+    return this.mustCopy ? bytes.slice() : bytes;
   }
 }
 
@@ -83,7 +99,8 @@ export function headOf(source: ByteSource, length: number): Uint8Array {
   return source.read(0, Math.min(length, source.size));
 }
 
-/** Whether bytes start with a signature. */
-export function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
+/** Whether a source starts with a signature. */
+export function startsWith(source: ByteSource, signature: readonly number[]): boolean {
+  const bytes = headOf(source, signature.length);
   return signature.every((byte, at) => bytes[at] === byte);
 }

@@ -1,7 +1,7 @@
 // The entry ids that hold a person's name and address themselves: "one-off" ones (MS-OXCDATA §2.2.5.1).
 import { type ByteSource, slice } from '../../source/byte-source.js';
 import { FieldReader } from '../sources.js';
-import type { Properties } from './properties.js';
+import { oneLine, type Properties } from './properties.js';
 import { decodeUtf16 } from './text.js';
 
 /** A person who is in no address book. */
@@ -47,5 +47,5 @@ function oneOffIn(source: ByteSource, properties: Properties): OneOff | null {
   const bytes = fields.read(Entry.strings, source.size);
   const strings = fields.uint16(Entry.flags) & IS_UNICODE ? decodeUtf16(bytes) : properties.decode(bytes);
   const [name, , address = ''] = strings.split('\0', 3);
-  return { name, address };
+  return { name: oneLine(name), address };
 }

@@ -1,9 +1,9 @@
 // What a .msg and TNEF both hold: an item, such as a message or an appointment, made of MAPI properties.
 import type { ByteSource } from '../../source/byte-source.js';
 import type { Reading } from '../reading.js';
-import { FieldReader } from '../sources.js';
+import { headOf, uint16At, uint32At, uint64At } from '../sources.js';
 import { ansiRelativeOf, codePageOfLocale, UTF_8 } from './code-pages.js';
-import { Tag } from './tags.js';
+import * as Tag from './tags.js';
 import { beforeNul, decodeCodePage, decodeUtf16 } from './text.js';
 
 /** The types of value that conversion reads (MS-OXCDATA §2.11.1). */
@@ -59,6 +59,7 @@ export interface ObjectFile {
 /** Times count steps of 100 ns from 1601. */
 const STEPS_PER_MS = 10_000;
 const START_OF_1601 = Date.UTC(1601, 0);
+const LONGEST_TIME = 12;
 /** Outlook writes a day in 1601 or in 4501 for "none". */
 const REAL_YEARS = { first: 1900, last: 4499 };
 
@@ -108,8 +109,8 @@ export class Properties {
 
   number(tag: number): number | null {
     const value = this.value(tag);
-    if (value?.type === Type.boolean) return new FieldReader(value.source).uint8(0);
-    return value?.type === Type.int32 ? new FieldReader(value.source).uint32(0) : null;
+    if (value?.type === Type.boolean) return uint16At(headOf(value.source, 1), 0);
+    return value?.type === Type.int32 ? uint32At(headOf(value.source, 4), 0) : null;
   }
 
   date(tag: number): Date | null {
@@ -154,9 +155,9 @@ export function oneLine(text: string): string {
 }
 
 function timeOf({ type, source }: Value): number {
-  const fields = new FieldReader(source);
-  if (type === Type.time) return START_OF_1601 + Math.round(fields.uint64(0) / STEPS_PER_MS);
+  const bytes = headOf(source, LONGEST_TIME);
+  if (type === Type.time) return START_OF_1601 + Math.round(uint64At(bytes, 0) / STEPS_PER_MS);
   if (type !== Type.tnefDate) return Number.NaN;
-  const [year, month, day, hour, minute, second] = [0, 2, 4, 6, 8, 10].map((offset) => fields.uint16(offset));
+  const [year, month, day, hour, minute, second] = [0, 2, 4, 6, 8, 10].map((offset) => uint16At(bytes, offset));
   return Date.UTC(year, month - 1, day, hour, minute, second);
 }

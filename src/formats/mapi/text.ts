@@ -1,5 +1,4 @@
 // Decoding the strings of Outlook's formats.
-import { toByteString } from '../../codec/byte-string.js';
 import { decodeUtf8 } from '../../codec/charset/text.js';
 import { type ChunkDecoder, createNativeDecoder } from '../../platform/platform.js';
 import type { Reading } from '../reading.js';
@@ -16,21 +15,16 @@ export function decodeUtf16(bytes: Uint8Array): string {
 
 /** Decodes text in a code page. With none, or one that it cannot be in, it is UTF-8 if valid, else in the fallback. */
 export function decodeCodePage(bytes: Uint8Array, codePage: number | null, reading: Reading): string {
-  if (isPlainAscii(bytes)) return toByteString(bytes);
+  const utf8 = decodeUtf8(bytes);
+  // ISO-2022-JP is 7-bit too, but shifts with an escape.
+  if (utf8?.length === bytes.length && !utf8.includes('\x1b')) return utf8;
   const charset = charsetOfCodePage(codePage, reading);
   if (charset && charset.name !== 'utf-8') return charset.decode(bytes);
-  return decodeUtf8(bytes) ?? reading.context.charsets.fallback.decode(bytes);
+  return utf8 ?? reading.context.charsets.fallback.decode(bytes);
 }
 
 /** Gives what comes before the first NUL, which ends a string for the programs that write these files. */
 export function beforeNul(text: string): string {
   const end = text.indexOf('\0');
   return end < 0 ? text : text.slice(0, end);
-}
-
-const ESCAPE = 0x1b;
-
-/** ISO-2022-JP is 7-bit too, but shifts with an escape. */
-function isPlainAscii(bytes: Uint8Array): boolean {
-  return decodeUtf8(bytes)?.length === bytes.length && !bytes.includes(ESCAPE);
 }

@@ -1,10 +1,9 @@
 // The parts for an item's attachments (MS-OXCMAIL §2.1.3.4).
 import { fromByteString } from '../../codec/byte-string.js';
-import { excerpt } from '../../errors/arguments.js';
 import { type ByteSource, MemorySource } from '../../source/byte-source.js';
 import { NO_BYTES } from '../../source/bytes.js';
 import { type Attachment, oneLine } from '../mapi/properties.js';
-import { Tag } from '../mapi/tags.js';
+import * as Tag from '../mapi/tags.js';
 import type { Text } from './bodies.js';
 import { type Entity, type Leaf, lineOrNone } from './entity.js';
 import { mediaTypeOf } from './media-types.js';
@@ -47,7 +46,6 @@ export class InlineFiles {
 export function fileEntity(attachment: Attachment, inlineId?: string): Entity {
   const { properties, file } = attachment;
   const filename = filenameOf(attachment);
-  if (!file) properties.reading.report('missing-content', `the file has no data for ${excerpt(filename ?? '')}`);
   const type = mediaTypeOf(properties.line(Tag.mediaType), filename);
   const isAttachment = inlineId === undefined;
   const lines = [
@@ -58,7 +56,7 @@ export function fileEntity(attachment: Attachment, inlineId?: string): Entity {
   ];
   // No other label is sure to be true of a message that has not been read.
   const encoding = type.startsWith('message/') ? 'binary' : 'base64';
-  return { lines, content: () => file ?? new MemorySource(NO_BYTES), encoding, isAttachment };
+  return { lines, content: () => file ?? new MemorySource(NO_BYTES), encoding, isAttachment, isMissing: !file };
 }
 
 /** Describes the part for an item that is embedded in another. */

@@ -6,7 +6,7 @@ import { type ByteSource, MemorySource } from '../../source/byte-source.js';
 import { utf8Bytes } from '../../source/bytes.js';
 import { ansiRelativeOf, UTF_8 } from '../mapi/code-pages.js';
 import { type Properties, Type, type Value } from '../mapi/properties.js';
-import { Tag } from '../mapi/tags.js';
+import * as Tag from '../mapi/tags.js';
 import { beforeNul, decodeCodePage, decodeUtf16 } from '../mapi/text.js';
 import { decompress, decompressStart } from '../rtf/decompress.js';
 import { KIND_SNIFF_SIZE, readRtf, rtfKindOf } from '../rtf/text.js';

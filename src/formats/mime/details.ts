@@ -1,6 +1,6 @@
 // What an appointment, a task or a contact has beyond a message. It goes before the body, as Outlook puts it there.
 import type { Properties } from '../mapi/properties.js';
-import { Tag } from '../mapi/tags.js';
+import * as Tag from '../mapi/tags.js';
 
 type Detail = [label: string, value: string | null];
 

@@ -16,6 +16,8 @@ export interface Leaf {
   /** What it is written in: quoted-printable for a body, which is in UTF-8, and for a message none (RFC 2046 §5.2.1). */
   readonly encoding: 'quoted-printable' | 'base64' | '8bit' | 'binary';
   readonly isAttachment?: boolean;
+  /** Whether the item has only a link to the file, or has lost it. */
+  readonly isMissing?: boolean;
 }
 
 /** A part with others in it. */
@@ -65,7 +67,7 @@ function fillMultipart(node: PartNode, { subtype, children }: Multipart): void {
   }
 }
 
-function fillLeaf(node: PartNode, { lines, content, encoding }: Leaf): void {
+function fillLeaf(node: PartNode, { lines, content, encoding, isMissing }: Leaf): void {
   addLines(node, [...lines, `Content-Transfer-Encoding: ${encoding}\r\n`]);
   const isBody = encoding === 'quoted-printable';
   node.body = {
@@ -76,6 +78,7 @@ function fillLeaf(node: PartNode, { lines, content, encoding }: Leaf): void {
     isDecoded: false,
     isNew: true,
   };
+  if (isMissing) node.record('missing-content', 'the Outlook file does not hold it');
 }
 
 function addLines({ headers }: PartNode, lines: readonly string[]): void {

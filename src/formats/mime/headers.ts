@@ -1,6 +1,6 @@
 // The headers of a converted message: those it travelled with, and the item's properties for what they lack.
 import type { Item, Properties } from '../mapi/properties.js';
-import { Tag } from '../mapi/tags.js';
+import * as Tag from '../mapi/tags.js';
 import { lineOrNone } from './entity.js';
 import { People } from './people.js';
 import { messageIdLineOf, transportHeadersOf } from './transport-headers.js';

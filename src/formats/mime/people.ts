@@ -2,16 +2,14 @@
 import { AddressHeader } from '../../header/headers.js';
 import { type Recipient, wireAddress } from '../../header/writing/addresses.js';
 import { quote } from '../../header/writing/text.js';
-import { type OneOff, readOneOff, readOneOffList } from '../mapi/entry-ids.js';
-import { type Item, oneLine, type Properties } from '../mapi/properties.js';
-import { AUTHOR, type PersonTags, RECEIVER, RECIPIENT, SENDER, Tag } from '../mapi/tags.js';
+import { readOneOff, readOneOffList } from '../mapi/entry-ids.js';
+import { AUTHOR, type PersonTags, RECEIVER, RECIPIENT, SENDER } from '../mapi/person-tags.js';
+import type { Item, Properties } from '../mapi/properties.js';
+import * as Tag from '../mapi/tags.js';
 
-/** What one set of properties says of a person. */
 interface Person {
   readonly name: string;
   readonly email: string | null;
-  /** In lower case. */
-  readonly exchangeName: string | null;
 }
 
 /** Each header of recipients, with its kind in their table, and the property that lists their names. */
@@ -22,104 +20,103 @@ const RECIPIENT_HEADERS = {
 };
 /** The rest are flags, such as that for a message being sent again. */
 const KIND_BITS = 0x0f;
-/** An address may come with its type, as `SMTP:ann@example.org`. */
-const SMTP_PREFIX = /^smtp:/i;
+/** An address may come with its type or in brackets. An Exchange name, which may have an `@`, starts with a slash. */
+const SMTP_ADDRESS = /^(smtp:)?<?(?<email>[^\s/<>][^\s<>]*)>?$/i;
 /** The name and address that Outlook writes where it has no account. */
 const NOBODY = 'Unknown';
 
 /** The people of an item. One without an SMTP address is an empty group of that name (RFC 6854). */
 export class People {
   private readonly item: Item;
-  private readonly author: Person;
-  private readonly sender: Person;
-  private readonly recipients: Person[];
-  /** An Exchange name can have its address beside it in one place and not in another. */
-  private readonly emails = new Map<string | null, string>();
+  private readonly kinds: number[];
+  private emailsByExchangeName: Map<string | undefined, string> | null = null;
 
   constructor(item: Item) {
-    const { properties, recipients } = item;
     this.item = item;
-    this.author = personIn(properties, AUTHOR);
-    this.sender = personIn(properties, SENDER);
-    this.recipients = recipients.map((row) => personIn(row, RECIPIENT));
-    const everyone = [this.author, this.sender, personIn(properties, RECEIVER), ...this.recipients];
-    for (const { exchangeName, email } of everyone) if (exchangeName && email) this.emails.set(exchangeName, email);
+    this.kinds = item.recipients.map((row) => (row.number(Tag.recipientKind) ?? RECIPIENT_HEADERS.To.kind) & KIND_BITS);
   }
 
   /** The author, or else the sender. */
   from(): Recipient[] {
-    const { author, sender } = this;
-    const isSender = !this.emailOf(author) && (author.name === '' || author.name === sender.name);
-    return this.recipientOf(
-      isSender ? { ...sender, exchangeName: sender.exchangeName ?? author.exchangeName } : author,
-    );
+    const author = this.personIn(this.item.properties, AUTHOR);
+    if (author.email) return recipientOf(author);
+    const sender = this.personIn(this.item.properties, SENDER);
+    return recipientOf(isSame(author, sender) ? sender : author);
   }
 
   /** The one who sent it for the author, if that is known to be another. */
   onBehalf(): Recipient[] {
-    const [author, sender] = [this.author, this.sender].map((person) => this.emailOf(person)?.toLowerCase());
-    const isAnother = author ? author !== sender : this.author.name !== '' && this.author.name !== this.sender.name;
-    return sender && isAnother ? this.recipientOf(this.sender) : [];
+    const sender = this.personIn(this.item.properties, SENDER);
+    return sender.email && !isSame(this.personIn(this.item.properties, AUTHOR), sender) ? recipientOf(sender) : [];
   }
 
   /** Those whom replies go to. */
   replyTo(): Recipient[] {
     const entries = readOneOffList(this.item.properties, Tag.replyRecipients);
-    return entries.flatMap((entry) => this.recipientOf(personOf(entry, null)));
+    return entries.flatMap(({ name, address }) => recipientOf({ name, email: asEmail(address) }));
   }
 
   /** The recipients of one kind. TNEF seldom has their table, but may have their names. */
   listedIn(header: keyof typeof RECIPIENT_HEADERS): Recipient[] {
     const { kind, names } = RECIPIENT_HEADERS[header];
-    const { properties, recipients: rows } = this.item;
-    if (rows.length === 0) return (properties.line(names) ?? '').split(';').flatMap((name) => groupNamed(name.trim()));
-    const people = this.recipients.filter((_, row) => kindOf(rows[row]) === kind);
-    return people.flatMap((person) => this.recipientOf(person));
+    const { properties, recipients } = this.item;
+    if (recipients.length === 0) return (properties.line(names) ?? '').split(';').flatMap(groupNamed);
+    const rows = recipients.filter((_, row) => this.kinds[row] === kind);
+    return rows.flatMap((row) => recipientOf(this.personIn(row, RECIPIENT)));
   }
 
-  private emailOf({ email, exchangeName }: Person): string | null {
-    return email ?? this.emails.get(exchangeName) ?? null;
+  private personIn(properties: Properties, tags: PersonTags): Person {
+    const name = properties.line(tags.name);
+    const email = statedEmail(properties, tags);
+    if (email) return { name: name ?? '', email };
+    const address = properties.line(tags.address);
+    if (address === NOBODY) return { name: '', email: null };
+    const entry = readOneOff(properties, tags.entryId);
+    // Until a draft is sent, an address that was typed is only a name.
+    const typed = tags === RECIPIENT ? asEmail(name) : null;
+    return {
+      name: name ?? entry?.name ?? '',
+      email: asEmail(entry?.address) ?? (address ? this.lookUp(address) : typed),
+    };
   }
 
-  private recipientOf(person: Person): Recipient[] {
-    const email = this.emailOf(person);
-    if (!email) return groupNamed(person.name);
-    // Outlook names those who have no name by their address, often in single quotes.
-    const isUnnamed = person.name === email || person.name === `'${email}'`;
-    return [{ name: isUnnamed ? '' : person.name, email }];
+  /** An Exchange name can have its address beside it in one place and not in another. */
+  private lookUp(exchangeName: string): string | null {
+    if (!this.emailsByExchangeName) {
+      const emails = new Map<string | undefined, string>();
+      const learn = (properties: Properties, tags: PersonTags) => {
+        const email = statedEmail(properties, tags);
+        if (email) emails.set(properties.line(tags.address)?.toLowerCase(), email);
+      };
+      for (const tags of [AUTHOR, SENDER, RECEIVER]) learn(this.item.properties, tags);
+      for (const row of this.item.recipients) learn(row, RECIPIENT);
+      this.emailsByExchangeName = emails;
+    }
+    return this.emailsByExchangeName.get(exchangeName.toLowerCase()) ?? null;
   }
 }
 
-function personIn(properties: Properties, tags: PersonTags): Person {
-  const name = properties.line(tags.name);
-  const address = properties.line(tags.address);
-  if (address === NOBODY) return personOf({ name: '', address: '' }, null);
-  const email = asEmail(properties.line(tags.smtpAddress)) ?? asEmail(address);
-  const entry = email ? null : readOneOff(properties, tags.entryId);
-  // Until a draft is sent, an address that was typed is only a name.
-  const typed = tags === RECIPIENT && !address ? asEmail(name) : null;
-  return personOf(
-    { name: name ?? entry?.name ?? '', address: address ?? '' },
-    email ?? asEmail(entry?.address) ?? typed,
-  );
-}
-
-function personOf({ name, address }: OneOff, email: string | null): Person {
-  const exchangeName = address.startsWith('/') ? address.toLowerCase() : null;
-  return { name: oneLine(name), email: email ?? asEmail(address), exchangeName };
+function statedEmail(properties: Properties, tags: PersonTags): string | null {
+  return asEmail(properties.line(tags.smtpAddress)) ?? asEmail(properties.line(tags.address));
 }
 
 function asEmail(address: string | null | undefined): string | null {
-  // An Exchange name can have an address inside it.
-  if (!address || /^(ex:)?\//i.test(address)) return null;
-  const bare = address.replace(SMTP_PREFIX, '').replace(/^<|>$/g, '');
-  return !/\s/.test(bare) && wireAddress(bare) ? bare : null;
+  const email = SMTP_ADDRESS.exec(address ?? '')?.groups?.email;
+  return email && wireAddress(email) ? email : null;
 }
 
-function kindOf(row: Properties): number {
-  return (row.number(Tag.recipientKind) ?? RECIPIENT_HEADERS.To.kind) & KIND_BITS;
+function isSame(author: Person, sender: Person): boolean {
+  if (author.email) return author.email.toLowerCase() === sender.email?.toLowerCase();
+  return author.name === '' || author.name === sender.name;
+}
+
+function recipientOf({ name, email }: Person): Recipient[] {
+  if (!email) return groupNamed(name);
+  // Outlook names those who have no name by their address, often in single quotes.
+  const isUnnamed = name === email || name === `'${email}'`;
+  return [{ name: isUnnamed ? '' : name, email }];
 }
 
 function groupNamed(name: string): Recipient[] {
-  return name ? new AddressHeader('To', `${quote(name)}:;`).getGroups() : [];
+  return name.trim() ? new AddressHeader('To', `${quote(name.trim())}:;`).getGroups() : [];
 }

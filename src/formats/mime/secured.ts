@@ -3,7 +3,7 @@ import { fromByteString, toByteString } from '../../codec/byte-string.js';
 import { type ByteSource, slice } from '../../source/byte-source.js';
 import { concatSources } from '../../source/concat.js';
 import type { Attachment, Item, Properties } from '../mapi/properties.js';
-import { Tag } from '../mapi/tags.js';
+import * as Tag from '../mapi/tags.js';
 import { smimeTypeOf } from '../smime/signed-data.js';
 import { headOf } from '../sources.js';
 import { type Entity, lineOrNone } from './entity.js';

@@ -3,7 +3,7 @@ import { AddressHeader, DateHeader, GenericHeader, IdHeader } from '../../header
 import { keyOf } from '../../header/names.js';
 import { type Recipient, wireAddress } from '../../header/writing/addresses.js';
 import type { Properties } from '../mapi/properties.js';
-import { Tag } from '../mapi/tags.js';
+import * as Tag from '../mapi/tags.js';
 import { lineOrNone } from './entity.js';
 import { type Field, fieldsIn, headerBlockIn } from './fields.js';
 

@@ -1,7 +1,7 @@
 // The file system inside a .msg, a .doc or an .xls (MS-CFB). Only what is asked for is read.
 import { type ByteSource, slice } from '../../source/byte-source.js';
 import type { Reading } from '../reading.js';
-import { FieldReader, headOf, LazySource, startsWith } from '../sources.js';
+import { FieldReader, LazySource, startsWith, uint16At, uint32At, uint64At } from '../sources.js';
 import { END_OF_CHAIN, LINK_SIZE, Sectors } from './sectors.js';
 
 const SIGNATURE = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1];
@@ -23,93 +23,104 @@ const MINI_STREAM_CUTOFF = 4096;
 
 /** A folder of a compound file. Names are in upper case, as they match in any. */
 export interface Storage {
-  readonly streams: Map<string, ByteSource>;
+  readonly streams: { readonly name: string; readonly source: ByteSource }[];
   /** Each can be opened once. */
-  readonly storages: Map<string, () => Storage>;
+  readonly storages: { readonly name: string; readonly open: () => Storage }[];
+}
+
+/** Gives one of a folder's streams. */
+export function streamNamed({ streams }: Storage, wanted: string): ByteSource | undefined {
+  return streams.find(({ name }) => name === wanted)?.source;
 }
 
 /** Whether a source starts as a compound file does. */
 export function isCompoundFile(source: ByteSource): boolean {
-  return startsWith(headOf(source, SIGNATURE.length), SIGNATURE);
+  return startsWith(source, SIGNATURE);
 }
 
 /** Gives the root folder of a compound file. */
 export function openCompoundFile(source: ByteSource, reading: Reading): Storage {
-  return new CompoundFile(source, reading).storageAt(ROOT_ENTRY);
+  const file = new CompoundFile(source, reading);
+  return file.storageAt(file.entryAt(ROOT_ENTRY));
 }
 
 class CompoundFile {
+  private readonly file: ByteSource;
   private readonly reading: Reading;
   private readonly header: FieldReader;
   private readonly sectors: Sectors;
   private readonly fat: FieldReader;
   private readonly directory: FieldReader;
-  private readonly seenEntries = new Set([ROOT_ENTRY]);
+  /** Each entry can be in one folder, once, so the tree has no loop. */
+  private readonly isListed: Uint8Array;
   private mini: { sectors: Sectors; fat: FieldReader } | null = null;
 
-  constructor(source: ByteSource, reading: Reading) {
+  constructor(file: ByteSource, reading: Reading) {
+    this.file = file;
     this.reading = reading;
-    this.header = new FieldReader(source);
+    this.header = new FieldReader(file);
     const statedSize = 2 ** this.header.uint16(Header.sectorShift);
     const sectorSize = statedSize === LARGE_SECTOR_SIZE ? LARGE_SECTOR_SIZE : SMALL_SECTOR_SIZE;
     if (sectorSize !== statedSize) reading.damage('the sector size is not valid');
     // The header takes the room of one sector.
-    this.sectors = new Sectors(slice(source, Math.min(sectorSize, source.size), source.size), sectorSize, reading);
-    this.fat = new FieldReader(this.sectors.take(this.fatSectors()));
-    this.directory = this.sectors.takeTable(this.fat, this.header.uint32(Header.firstDirectory));
+    this.sectors = new Sectors(slice(file, Math.min(sectorSize, file.size), file.size), sectorSize, reading);
+    this.fat = new FieldReader(this.sectors.take(this.fatSectors()), file);
+    this.directory = this.tableAt(Header.firstDirectory);
+    this.isListed = new Uint8Array(Math.floor(this.directory.size / Entry.end));
   }
 
   /** Lists a folder. Its entries form a binary tree. */
-  storageAt(parent: number): Storage {
-    const storage: Storage = { streams: new Map(), storages: new Map() };
-    const pending = [this.field(parent, Entry.child)];
-    for (let entry = pending.pop(); entry !== undefined; entry = pending.pop()) {
-      if (entry === NO_ENTRY) continue;
-      if (this.addEntry(storage, entry)) pending.push(this.field(entry, Entry.left), this.field(entry, Entry.right));
-      else this.reading.damage('the directory has a broken link');
+  storageAt(parent: Uint8Array): Storage {
+    const storage: Storage = { streams: [], storages: [] };
+    const pending = [uint32At(parent, Entry.child)];
+    for (let index = pending.pop(); index !== undefined; index = pending.pop()) {
+      if (index === NO_ENTRY) continue;
+      const entry = this.entryAt(index);
+      const type = this.isListed[index] === 0 ? entry[Entry.type] : null;
+      if (type === STREAM)
+        storage.streams.push({ name: nameOf(entry), source: new LazySource(() => this.streamAt(entry)) });
+      else if (type === STORAGE) storage.storages.push({ name: nameOf(entry), open: () => this.storageAt(entry) });
+      else {
+        this.reading.damage('the directory has a broken link');
+        continue;
+      }
+      this.isListed[index] = 1;
+      pending.push(uint32At(entry, Entry.left), uint32At(entry, Entry.right));
     }
     return storage;
   }
 
-  private addEntry({ streams, storages }: Storage, entry: number): boolean {
-    if (this.seenEntries.has(entry)) return false;
-    this.seenEntries.add(entry);
-    const type = this.directory.uint8(entry * Entry.end + Entry.type);
-    if (type === STREAM) streams.set(this.nameOf(entry), new LazySource(() => this.streamAt(entry)));
-    else if (type === STORAGE) storages.set(this.nameOf(entry), () => this.storageAt(entry));
-    return type === STREAM || type === STORAGE;
+  /** An entry never spans two pages, so its bytes stay as they are. */
+  entryAt(index: number): Uint8Array {
+    return this.directory.read(index * Entry.end, (index + 1) * Entry.end);
   }
 
-  private nameOf(entry: number): string {
-    const start = entry * Entry.end;
-    const units: number[] = [];
-    for (let at = start; at < start + Entry.nameSize; at += 2) {
-      const unit = this.directory.uint16(at);
-      if (unit === 0) break;
-      units.push(unit);
-    }
-    return String.fromCharCode(...units).toUpperCase();
-  }
-
-  private streamAt(entry: number): ByteSource {
-    const first = this.field(entry, Entry.firstSector);
+  private streamAt(entry: Uint8Array): ByteSource {
     const size = this.sizeOf(entry);
-    if (size >= MINI_STREAM_CUTOFF || entry === ROOT_ENTRY) return this.sectors.takeChain(this.fat, first, size);
+    if (size >= MINI_STREAM_CUTOFF) return this.largeStreamAt(entry);
     this.mini ??= {
-      sectors: new Sectors(new FieldReader(this.streamAt(ROOT_ENTRY)), MINI_SECTOR_SIZE, this.reading),
-      fat: this.sectors.takeTable(this.fat, this.header.uint32(Header.firstMiniFat)),
+      sectors: new Sectors(
+        new FieldReader(this.largeStreamAt(this.entryAt(ROOT_ENTRY)), this.file),
+        MINI_SECTOR_SIZE,
+        this.reading,
+      ),
+      fat: this.tableAt(Header.firstMiniFat),
     };
-    return this.mini.sectors.takeChain(this.mini.fat, first, size);
+    return this.mini.sectors.takeChain(this.mini.fat, uint32At(entry, Entry.firstSector), size);
+  }
+
+  private largeStreamAt(entry: Uint8Array): ByteSource {
+    return this.sectors.takeChain(this.fat, uint32At(entry, Entry.firstSector), this.sizeOf(entry));
   }
 
   /** With small sectors, old writers leave junk in the upper half of a size (§2.6.3). */
-  private sizeOf(entry: number): number {
-    if (this.sectors.sectorSize === SMALL_SECTOR_SIZE) return this.field(entry, Entry.size);
-    return this.directory.uint64(entry * Entry.end + Entry.size);
+  private sizeOf(entry: Uint8Array): number {
+    return this.sectors.sectorSize === SMALL_SECTOR_SIZE ? uint32At(entry, Entry.size) : uint64At(entry, Entry.size);
   }
 
-  private field(entry: number, offset: number): number {
-    return this.directory.uint32(entry * Entry.end + offset);
+  /** Gives the chain whose first sector a field of the header names. Nothing states its length. */
+  private tableAt(field: number): FieldReader {
+    return new FieldReader(this.sectors.takeChain(this.fat, this.header.uint32(field)), this.file);
   }
 
   /** The header lists the first 109, and each DIFAT sector lists more and ends with the number of the next (§2.5). */
@@ -127,4 +138,10 @@ class CompoundFile {
     }
     return numbers.slice(0, needed);
   }
+}
+
+function nameOf(entry: Uint8Array): string {
+  const units: number[] = [];
+  for (let at = 0; at < Entry.nameSize && uint16At(entry, at) !== 0; at += 2) units.push(uint16At(entry, at));
+  return String.fromCharCode(...units).toUpperCase();
 }

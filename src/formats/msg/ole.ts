@@ -3,7 +3,7 @@ import { toByteString } from '../../codec/byte-string.js';
 import { type ByteSource, slice } from '../../source/byte-source.js';
 import type { ObjectFile } from '../mapi/properties.js';
 import { FieldReader, headOf } from '../sources.js';
-import type { Storage } from './compound-file.js';
+import { type Storage, streamNamed } from './compound-file.js';
 
 const DOCUMENT_STREAMS = {
   WORDDOCUMENT: 'a Word document',
@@ -20,16 +20,16 @@ const LONGEST_PACKAGE_HEAD = 1024;
 const SIZE_FIELD = 4;
 
 /** Says, for people, what kind of document a compound file is, or gives `null`. */
-export function documentKindOf({ streams }: Storage): string | null {
-  return Object.entries(DOCUMENT_STREAMS).find(([name]) => streams.has(name))?.[1] ?? null;
+export function documentKindOf(root: Storage): string | null {
+  return Object.entries(DOCUMENT_STREAMS).find(([name]) => streamNamed(root, name))?.[1] ?? null;
 }
 
 /** Gives the file in an embedded object, or `null` if the object is not one file. */
-export function fileInObject({ streams }: Storage): ObjectFile | null {
+export function fileInObject(object: Storage): ObjectFile | null {
   // Pictures and PDF documents have the first, and documents of Office 2007 and later the second.
-  const source = streams.get('CONTENTS') ?? streams.get('PACKAGE');
+  const source = streamNamed(object, 'CONTENTS') ?? streamNamed(object, 'PACKAGE');
   if (source) return { source, extension: extensionOf(source) };
-  const native = streams.get('\x01OLE10NATIVE');
+  const native = streamNamed(object, '\x01OLE10NATIVE');
   return native ? unpack(native) : null;
 }
 

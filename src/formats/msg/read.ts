@@ -1,10 +1,11 @@
 // An Outlook item in a compound file (MS-OXMSG).
 import { type ByteSource, slice } from '../../source/byte-source.js';
+import { FIRST_NAMED_ID, isNamedTag, namedTag } from '../mapi/named.js';
 import { type Attachment, type Item, Properties, Type, type Value, type Values } from '../mapi/properties.js';
-import { FIRST_NAMED_ID, isNamedTag, namedTag, Tag } from '../mapi/tags.js';
+import * as Tag from '../mapi/tags.js';
 import type { Reading } from '../reading.js';
-import { FieldReader } from '../sources.js';
-import type { Storage } from './compound-file.js';
+import { FieldReader, headOf, uint16At } from '../sources.js';
+import { type Storage, streamNamed } from './compound-file.js';
 import { fileInObject } from './ole.js';
 
 const FIXED_VALUES = '__PROPERTIES_VERSION1.0';
@@ -24,12 +25,13 @@ const FIXED_TYPES: number[] = [Type.int32, Type.boolean, Type.time];
 /** Offsets in the entry of a named property (§2.2.3.1.2). */
 const Name = { number: 0, setAndKind: 4, index: 6, end: 8 };
 const FIRST_LISTED_SET = 3;
+const MOST_PROPERTIES = 0x10000;
 const GUID_SIZE = 16;
 const OLE_METHOD = 6;
 
 /** Whether a compound file's root holds an Outlook item. */
 export function isOutlookItem({ streams }: Storage): boolean {
-  return [...streams.keys()].some((name) => name === FIXED_VALUES || name.startsWith(VALUE_PREFIX));
+  return streams.some(({ name }) => name === FIXED_VALUES || name.startsWith(VALUE_PREFIX));
 }
 
 /** Reads the item in a compound file's root. */
@@ -63,7 +65,7 @@ class MsgReader {
 
   private attachmentIn(storage: Storage, item: Properties): Attachment {
     const properties = item.forChild(this.valuesIn(storage, HeaderSize.other));
-    const openObject = storage.storages.get(OBJECT);
+    const [openObject] = storagesNamed(storage, OBJECT);
     if (!openObject) return { properties, file: properties.source(Tag.attachmentData) };
     if (properties.number(Tag.attachmentMethod) !== OLE_METHOD) {
       return { properties, file: null, readItem: () => this.itemIn(openObject(), item) };
@@ -72,17 +74,17 @@ class MsgReader {
     return { properties, file: object?.source ?? null, object };
   }
 
-  private valuesIn({ streams }: Storage, headerSize: number): Values {
+  private valuesIn(storage: Storage, headerSize: number): Values {
     const values = new Map<number, Value>();
-    for (const [name, source] of streams) {
+    for (const { name, source } of storage.streams) {
       if (name.length !== VALUE_NAME_LENGTH || !name.startsWith(VALUE_PREFIX)) continue;
       const tag = Number.parseInt(name.slice(VALUE_PREFIX.length), 16);
       const id = tag >>> 16;
       // Some writers store a string both ways.
       if (values.get(id)?.type !== Type.unicode) values.set(id, { type: tag & 0xffff, source });
     }
-    const rows = streams.get(FIXED_VALUES);
-    if (rows) addFixedValues(values, new FieldReader(rows), headerSize);
+    const rows = streamNamed(storage, FIXED_VALUES);
+    if (rows) addFixedValues(values, rows, headerSize);
     else this.reading.damage('a table of properties is missing');
     return { get: (tag) => values.get(isNamedTag(tag) ? this.idOfNamed(tag) : tag) };
   }
@@ -90,8 +92,8 @@ class MsgReader {
   /** Each file gives its named properties ids of its own. */
   private idOfNamed(tag: number): number {
     if (!this.namedIds) {
-      const streams = this.root.storages.get(NAMES.storage)?.().streams;
-      const [sets, entries] = [streams?.get(NAMES.sets), streams?.get(NAMES.entries)];
+      const names = storagesNamed(this.root, NAMES.storage)[0]?.();
+      const [sets, entries] = names ? [streamNamed(names, NAMES.sets), streamNamed(names, NAMES.entries)] : [];
       this.namedIds = sets && entries ? readNames(sets, entries) : new Map();
     }
     return this.namedIds.get(tag) ?? tag;
@@ -100,15 +102,16 @@ class MsgReader {
 
 /** The names end in a hexadecimal number of a fixed width, so they sort in the item's order. */
 function storagesNamed({ storages }: Storage, prefix: string): (() => Storage)[] {
-  const names = [...storages.keys()].filter((name) => name.startsWith(prefix));
-  return names.sort().flatMap((name) => storages.get(name) ?? []);
+  const named = storages.filter(({ name }) => name.startsWith(prefix));
+  return named.sort((one, other) => (one.name < other.name ? -1 : 1)).map(({ open }) => open);
 }
 
-function addFixedValues(values: Map<number, Value>, rows: FieldReader, headerSize: number): void {
-  for (let row = headerSize; row + Row.end <= rows.size; row += Row.end) {
-    const type = rows.uint16(row + Row.type);
+function addFixedValues(values: Map<number, Value>, rows: ByteSource, headerSize: number): void {
+  const bytes = headOf(rows, MOST_PROPERTIES * Row.end);
+  for (let row = headerSize; row + Row.end <= bytes.length; row += Row.end) {
+    const type = uint16At(bytes, row + Row.type);
     if (!FIXED_TYPES.includes(type)) continue;
-    values.set(rows.uint16(row + Row.id), { type, source: slice(rows, row + Row.value, row + Row.end) });
+    values.set(uint16At(bytes, row + Row.id), { type, source: slice(rows, row + Row.value, row + Row.end) });
   }
 }
 

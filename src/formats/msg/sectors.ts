@@ -2,7 +2,7 @@
 import { type ByteSource, slice } from '../../source/byte-source.js';
 import { Concatenation } from '../../source/concat.js';
 import type { Reading } from '../reading.js';
-import { FieldReader } from '../sources.js';
+import type { FieldReader } from '../sources.js';
 
 /** Ends a chain. The numbers from here up name no sector. */
 export const END_OF_CHAIN = 0xfffffffe;
@@ -40,11 +40,6 @@ export class Sectors {
     return chain;
   }
 
-  /** Gives a chain whose length nothing states, to read fields from. */
-  takeTable(links: FieldReader, first: number): FieldReader {
-    return new FieldReader(this.takeChain(links, first));
-  }
-
   private gather(first: number, next: (sector: number) => number, size: number): ByteSource {
     const runs = new Concatenation();
     let sector = first;
@@ -58,7 +53,9 @@ export class Sectors {
         end += this.sectorSize;
       }
       const stop = Math.min(end, wantedEnd);
-      runs.add(slice(this.source, start, Math.min(stop, this.source.size)));
+      const run = slice(this.source, start, Math.min(stop, this.source.size));
+      if (run.size === size) return run;
+      runs.add(run);
       // What follows a sector that is cut short would be out of place.
       if (stop > this.source.size) break;
     }

@@ -3,7 +3,7 @@ import { fromByteString } from '../../codec/byte-string.js';
 import type { ByteSource } from '../../source/byte-source.js';
 import { NO_BYTES } from '../../source/bytes.js';
 import type { Reading } from '../reading.js';
-import { FieldReader, headOf } from '../sources.js';
+import { headOf, uint32At } from '../sources.js';
 
 /** Offsets in the header (§2.1.3.1.1). The first size counts from the end of its own field. */
 const Header = { packedSize: 0, rawSize: 4, method: 8, crc: 12, end: 16 };
@@ -28,21 +28,21 @@ let crcTable: Int32Array | undefined;
 
 /** Gives the first bytes of compressed RTF, and reads little more than that many. */
 export function decompressStart(source: ByteSource, length: number): Uint8Array {
-  const isStored = new FieldReader(source).uint32(Header.method) === STORED;
-  const packed = headOf(source, Header.end + 2 * length).subarray(Header.end);
-  return isStored ? packed.subarray(0, length) : expand(packed, length);
+  const start = headOf(source, Header.end + 2 * length);
+  const packed = start.subarray(Header.end);
+  return uint32At(start, Header.method) === STORED ? packed.subarray(0, length) : expand(packed, length);
 }
 
 /** Gives the RTF in compressed RTF, or as much as can be had. */
 export function decompress(source: ByteSource, reading: Reading): Uint8Array {
-  const header = new FieldReader(source);
-  const method = header.uint32(Header.method);
+  const header = headOf(source, Header.end);
+  const method = uint32At(header, Header.method);
   if (source.size < Header.end || (method !== COMPRESSED && method !== STORED)) {
     reading.damage('the compression of the RTF body is not known');
     return NO_BYTES;
   }
-  const packedEnd = Math.max(Header.end, Header.rawSize + header.uint32(Header.packedSize));
-  const [rawSize, crc] = [header.uint32(Header.rawSize), header.uint32(Header.crc)];
+  const packedEnd = Math.max(Header.end, Header.rawSize + uint32At(header, Header.packedSize));
+  const [rawSize, crc] = [uint32At(header, Header.rawSize), uint32At(header, Header.crc)];
   // Writers disagree on the sizes of stored RTF, so all of it is taken.
   const size = method === STORED ? source.size : Math.min(rawSize, source.size * GREATEST_EXPANSION);
   reading.countText(size);

@@ -1,6 +1,5 @@
 // The text of RTF, or the html or text that is wrapped in it (MS-OXRTFEX §2.2.3).
-import { fromByteString, toByteString } from '../../codec/byte-string.js';
-import { isAsciiText } from '../../source/bytes.js';
+import { toByteString } from '../../codec/byte-string.js';
 import { decodeCodePage } from '../mapi/text.js';
 import type { Reading } from '../reading.js';
 import { Tokenizer } from './tokens.js';
@@ -55,15 +54,15 @@ class RtfReader {
     this.isHtml = rtfKindOf(rtf.subarray(0, KIND_SNIFF_SIZE)) === 'html';
     this.codePage = codePage;
     this.reading = reading;
-    this.output = new Output(reading);
+    this.output = new Output(rtf.length, reading);
   }
 
   read(): string {
     const { tokens, outerGroups } = this;
     for (let token = tokens.next(); token !== 'end' && outerGroups.length < MAX_GROUP_DEPTH; token = tokens.next()) {
-      if (token === 'word') this.readWord(tokens.text, tokens.number);
-      else if (token === 'text') this.readBytes(tokens.text);
-      else if (token === 'byte') this.readBytes(String.fromCharCode(tokens.number ?? 0));
+      if (token === 'word') this.readWord(tokens.word, tokens.number);
+      else if (token === 'text') this.readBytes(tokens.bytes, tokens.start, tokens.at);
+      else if (token === 'byte') this.readBytes(Uint8Array.of(tokens.number ?? 0), 0, 1);
       else if (token === 'open') this.openGroup();
       else this.closeGroup();
     }
@@ -135,15 +134,14 @@ class RtfReader {
 
   /** The number is a UTF-16 unit, and negative from 0x8000 up. */
   private readUnicode(unit: number): void {
-    const character = String.fromCharCode(unit);
-    if (this.isShown() && character !== '\0') this.output.addText(character);
+    if (this.isShown()) this.output.addText(String.fromCharCode(unit));
     this.standInsLeft = this.group.standIns;
   }
 
-  private readBytes(bytes: string): void {
-    const skipped = Math.min(this.standInsLeft, bytes.length);
+  private readBytes(bytes: Uint8Array, start: number, end: number): void {
+    const skipped = Math.min(this.standInsLeft, end - start);
     this.standInsLeft -= skipped;
-    if (this.isShown() && bytes !== '\0') this.output.addBytes(bytes.slice(skipped), this.currentCodePage());
+    if (this.isShown()) this.output.addBytes(bytes, start + skipped, end, this.currentCodePage());
   }
 
   private isShown(): boolean {
@@ -161,11 +159,14 @@ class RtfReader {
 /** Collects text. Bytes wait to be decoded together, as one character can span several tokens. */
 class Output {
   private readonly reading: Reading;
-  private text = '';
-  private bytes = '';
+  private readonly pending: Uint8Array;
+  private length = 0;
   private codePage: number | null = null;
+  private text = '';
 
-  constructor(reading: Reading) {
+  /** No token gives more bytes than it has, so the size of the RTF is enough. */
+  constructor(size: number, reading: Reading) {
+    this.pending = new Uint8Array(size);
     this.reading = reading;
   }
 
@@ -174,21 +175,20 @@ class Output {
     this.text += text;
   }
 
-  addBytes(bytes: string, codePage: number | null): void {
+  addBytes(bytes: Uint8Array, start: number, end: number, codePage: number | null): void {
     if (codePage !== this.codePage) this.flush();
     this.codePage = codePage;
-    this.bytes += bytes;
+    for (let at = start; at < end; at++) this.pending[this.length++] = bytes[at];
   }
 
   finish(): string {
     this.flush();
-    return this.text;
+    return this.text.replaceAll('\0', '');
   }
 
   private flush(): void {
-    const { bytes } = this;
-    if (bytes === '') return;
-    this.text += isAsciiText(bytes) ? bytes : decodeCodePage(fromByteString(bytes), this.codePage, this.reading);
-    this.bytes = '';
+    if (this.length > 0)
+      this.text += decodeCodePage(this.pending.subarray(0, this.length), this.codePage, this.reading);
+    this.length = 0;
   }
 }

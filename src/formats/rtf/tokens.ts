@@ -5,20 +5,28 @@ import { CR, LF, SPACE } from '../../source/bytes.js';
 /** What a token is. A `word` may be a control symbol, such as `~`; a `byte` is written `\'e4`. */
 export type Token = 'open' | 'close' | 'word' | 'text' | 'byte' | 'end';
 
-const codeOf = (character: string) => character.charCodeAt(0);
-const [OPEN, CLOSE, BACKSLASH, APOSTROPHE, MINUS, ZERO, SMALL_A] = [..."{}\\'-0a"].map(codeOf);
+const OPEN = 0x7b;
+const CLOSE = 0x7d;
+const BACKSLASH = 0x5c;
+const APOSTROPHE = 0x27;
+const MINUS = 0x2d;
+const ZERO = 0x30;
+const SMALL_A = 0x61;
 const LOWER_CASE_BIT = 0x20;
 const LETTER_COUNT = 26;
 
 /** Reads RTF a token at a time. */
 export class Tokenizer {
-  /** The name of a word, or the bytes of text, one character to a byte. */
-  text = '';
+  readonly bytes: Uint8Array;
+  /** Where the next token starts, and so where text ends. */
+  at = 0;
+  /** Where text starts. */
+  start = 0;
+  /** The name of a word. */
+  word = '';
   /** The number after a word, or `null`; or the value of a byte. */
   number: number | null = null;
-  private readonly bytes: Uint8Array;
   private readonly characters: string;
-  private at = 0;
 
   constructor(rtf: Uint8Array) {
     this.bytes = rtf;
@@ -45,7 +53,7 @@ export class Tokenizer {
     const { bytes } = this;
     let end = this.at;
     while (end < bytes.length && !endsText(bytes[end])) end++;
-    this.text = this.characters.slice(this.at - 1, end);
+    this.start = this.at - 1;
     this.at = end;
     return 'text';
   }
@@ -56,13 +64,14 @@ export class Tokenizer {
     const first = bytes[start];
     if (isLetter(first)) {
       while (isLetter(bytes[this.at])) this.at++;
-      this.text = characters.slice(start, this.at);
+      this.word = characters.slice(start, this.at);
       this.number = this.readNumber();
       if (bytes[this.at] === SPACE) this.at++;
       return 'word';
     }
     if (first === APOSTROPHE) return this.readByte();
-    this.text = characters.charAt(start);
+    this.start = start;
+    this.word = characters.charAt(start);
     this.number = null;
     return first === OPEN || first === CLOSE || first === BACKSLASH ? 'text' : 'word';
   }
@@ -70,7 +79,7 @@ export class Tokenizer {
   private readByte(): Token {
     const byte = hexValue(this.bytes[this.at]) * 16 + hexValue(this.bytes[this.at + 1]);
     if (Number.isNaN(byte)) {
-      this.text = '';
+      this.start = this.at;
       return 'text';
     }
     this.at += 2;

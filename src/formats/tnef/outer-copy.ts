@@ -14,6 +14,8 @@ export interface OuterBody {
 const SAMPLE_LENGTH = 8;
 const MOST_SAMPLES = 64;
 const SHARE_IN_A_COPY = 0.7;
+const MOST_GROWTH = 4;
+const FOOTER_LENGTH = 200;
 /** Each ends at the end of the text if nothing closes it, so none is searched for twice. */
 const COMMENT = /<!--.*?(-->|$)/gs;
 const HIDDEN_ELEMENT = /<(head|style)\b.*?(<\/\1|$)/gis;
@@ -32,7 +34,10 @@ export function outerCopyOf({ text, html }: Bodies, { parent }: PartNode): Outer
   if (!part || !body) return null;
   const outerText = outer.text ? textOf(part, body) : withoutMarkup(textOf(part, body));
   const innerText = text ? text.read() : withoutMarkup(html?.read() ?? '');
-  return isMostlyIn(lettersOf(innerText), lettersOf(outerText)) ? outer : null;
+  const [inside, outside] = [lettersOf(innerText), lettersOf(outerText)];
+  // Html is shown in the place of the text, so it must not hide text that says far more.
+  const saysMore = html && outside.length > inside.length * MOST_GROWTH + FOOTER_LENGTH;
+  return !saysMore && isMostlyIn(inside, outside) ? outer : null;
 }
 
 /** The body is the first part, or the text around uuencoded files. All of it has been scanned by now. */

@@ -1,11 +1,12 @@
 // An Outlook item in a TNEF stream, the content of a winmail.dat (MS-OXTNEF).
 import { type ByteSource, slice } from '../../source/byte-source.js';
+import { SENDER } from '../mapi/person-tags.js';
 import { type Attachment, type Item, Properties, Type, type Value } from '../mapi/properties.js';
-import { SENDER, Tag } from '../mapi/tags.js';
+import * as Tag from '../mapi/tags.js';
 import { isCompoundFile, openCompoundFile } from '../msg/compound-file.js';
 import { fileInObject } from '../msg/ole.js';
 import type { Reading } from '../reading.js';
-import { FieldReader, headOf, startsWith } from '../sources.js';
+import { headOf, startsWith, uint32At } from '../sources.js';
 import { Cursor } from './cursor.js';
 import { readPropertyList } from './property-list.js';
 
@@ -47,7 +48,7 @@ type ValueMap = Map<number, Value>;
 
 /** Whether a source starts as a TNEF stream does. */
 export function isTnef(source: ByteSource): boolean {
-  return startsWith(headOf(source, SIGNATURE.length), SIGNATURE);
+  return startsWith(source, SIGNATURE);
 }
 
 /** Reads the item in a TNEF stream. `outer` is the item that it is embedded in. */
@@ -105,7 +106,7 @@ class Records {
     if (id === Id.itemProperties || id === Id.attachmentProperties) this.readList(new Cursor(data), values);
     else if (id === Id.recipients) this.readRecipients(new Cursor(data));
     else if (id === Id.from) this.readSender(new Cursor(data));
-    else if (id === Id.codePage) this.codePage = new FieldReader(data).uint32(0);
+    else if (id === Id.codePage) this.codePage = uint32At(headOf(data, 4), 0);
     else if (OLD_RECORDS[id]) addIfMissing(values, OLD_RECORDS[id].tag, OLD_RECORDS[id].type, data);
   }
 
