@@ -5,7 +5,7 @@ import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const SECTIONS = ['reading', 'scaling', 'kernels', 'writing', 'memory', 'start', 'hostile', 'chromium'];
+const SECTIONS = ['reading', 'scaling', 'kernels', 'writing', 'memory', 'start', 'formats', 'hostile', 'chromium'];
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const flags = process.argv.slice(2).filter((word) => word.startsWith('--'));
 const chosen = process.argv.slice(2).filter((word) => !word.startsWith('--'));

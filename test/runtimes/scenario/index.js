@@ -4,6 +4,7 @@
 import { charsets } from './charsets.js';
 import { editing } from './editing.js';
 import { errors } from './errors.js';
+import { formats } from './formats.js';
 import { headers } from './headers.js';
 import { options } from './options.js';
 import { reading } from './reading.js';
@@ -26,6 +27,7 @@ export const CASES = {
   ...text,
   ...charsets,
   ...sweeps,
+  ...formats,
 };
 
 /** Runs cases and gives their results as JSON, with the names that each entry of the package exports. */

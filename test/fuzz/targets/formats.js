@@ -1,0 +1,135 @@
+// Outlook and S/MIME files, broken at two levels: in their values, inside a sound file, and in their bytes.
+import assert from 'node:assert/strict';
+import { element, signedData, signedDataAround, streamed } from '../../formats/support/cms.js';
+import { writeCompound } from '../../formats/support/compound.js';
+import { ansi, entryList, join, oneOff, uint32 } from '../../formats/support/items.js';
+import { countingSource, filePart, mailOf, multipart, textPart } from '../../formats/support/mail.js';
+import { msgFolder } from '../../formats/support/msg.js';
+import { compressed, stored, wrappedHtml } from '../../formats/support/rtf.js';
+import { CLEAR_SIGNED, HTML, LETTER, nested, PNG, SIGNED_PART } from '../../formats/support/samples.js';
+import { tnef } from '../../formats/support/tnef.js';
+import { text } from '../../support/bytes.js';
+import { randomFrom } from '../../support/random.js';
+
+const RTF = [
+  wrappedHtml(HTML),
+  "{\\rtf1\\ansicpg932\\deff1{\\fonttbl{\\f1\\fcharset204 A;}}\\uc2\\u26085\\'93\\'fa{\\pict\\bin2 ab}\\'e4\\par}",
+];
+const HEADERS =
+  'Received: from a\r\n\tby b; 5 Mar 2024 10:20 +0100\r\nFrom: "Lee, A." <a@example.org>\r\nTo: g: b@example.org;\r\n' +
+  'Date: Tue, 5 Mar 2024 09:20:30 +0000\r\nMessage-ID: <1@example.org>\r\nContent-Type: a/b\r\nX-A: =?utf-8?Q?a?=\r\n';
+const ITEMS = [
+  { ...LETTER, attachments: LETTER.attachments.with(1, { filename: 'a.eml', data: join('A: b\n\nc') }) },
+  { headers: HEADERS, subject: ansi('\x93\xfa'), codePage: 932, text: ansi('\x96\x7b'), html: join(HTML) },
+  { class: 'IPM.Appointment', start: new Date(0), isAllDay: true, location: 'Here', rtf: stored(RTF[1]) },
+  { replyTo: entryList(oneOff('A', 'a@b.c')), displayTo: 'A; B', references: '<a@b> <c@d>', locale: 0x419 },
+  { class: 'IPM.Note.SMIME', attachments: [{ data: signedData(SIGNED_PART) }] },
+  { html: HTML, attachments: [{ type: 'image/png', contentId: 'logo@example.org', contentLocation: 'a', data: PNG }] },
+  CLEAR_SIGNED,
+  nested(2, CLEAR_SIGNED),
+];
+const TOKENS = [
+  ...'\r\n\0 "\\{}<>()@,;:/%é\ud800',
+  '\r\n',
+  '\r\n\r\n',
+  '=?',
+  '\\u-',
+  "\\'",
+  '\\*',
+  '\\bin9',
+  '--=_mixed_0_=',
+];
+const NUMBERS = [0, 1, 2, 3, 64, 0x80, 932, 1200, 4096, 50220, 65000, 65001, 2 ** 31, 2 ** 32 - 2, 2 ** 32 - 1];
+const LIMITS = [{}, {}, {}, { maxDepth: 3 }, { maxParts: 4 }, { maxHeaderBytes: 300 }, { maxBufferedBytes: 2000 }];
+
+function brokenText(string, random) {
+  const at = random.next(string.length + 1);
+  const token = random.pick(TOKENS).repeat(random.next(30) ? 1 + random.next(2) : 1100);
+  return string.slice(0, at) + token + string.slice(at + random.next(4));
+}
+
+function brokenBytes(bytes, random) {
+  const at = random.next(bytes.length + 1);
+  const kind = random.next(12);
+  if (kind === 0) return bytes.slice(0, at);
+  if (kind === 1) return join(bytes.subarray(0, at), random.bytes(random.next(5)), bytes.subarray(at + random.next(5)));
+  // Links and lengths are 32 bits wide, and in a compound file they are aligned.
+  const patch = kind < 6 ? random.bytes(1) : uint32(kind < 9 ? random.pick(NUMBERS) : random.next(40));
+  const start = kind < 6 || kind === 8 ? at : at & ~3;
+  return join(bytes.subarray(0, start), patch, bytes.subarray(start + patch.length));
+}
+
+function brokenValue(key, value, random) {
+  if (Array.isArray(value)) return value.map((child) => brokenItem(child, random));
+  if (key === 'item') return brokenItem(value, random);
+  if (random.next(4) > 0) return value;
+  if (random.next(10) === 0) return random.pick([true, 7, 'a', PNG, new Date(0)].slice(key === 'data' ? 3 : 0, 4));
+  if (key === 'rtf') return random.pick([stored, compressed])(brokenText(random.pick(RTF), random));
+  if (typeof value === 'string') return brokenText(value, random);
+  if (value instanceof Uint8Array)
+    return random.next(2) ? brokenBytes(value, random) : join(brokenText(text(value), random));
+  return typeof value === 'number' ? random.pick(NUMBERS) : value;
+}
+
+function brokenItem(item, random) {
+  return Object.fromEntries(Object.entries(item).map(([key, value]) => [key, brokenValue(key, value, random)]));
+}
+
+const WRITERS = [
+  (item) => tnef(item),
+  (item, random) => tnef(item, random.pick(NUMBERS)),
+  (item) => writeCompound(msgFolder(item)),
+  (item, random) => writeCompound(msgFolder(item), { sectorSize: random.pick([512, 4096]), isBackwards: true }),
+  (item) =>
+    signedDataAround(streamed(0x24, element(0x04, 'Content-'), element(0x04, filePart(tnef(item)).slice(8))), streamed),
+];
+
+/** Makes the fuzzer for `wasmime/formats`. */
+export function createFuzzer({ Message, MimeError, getDisplayParts, openMail }) {
+  function caseOf(number) {
+    const random = randomFrom(number);
+    let file = random.pick(WRITERS)(brokenItem(random.pick(ITEMS), random), random);
+    for (let count = random.next(2) * random.next(8); count > 0; count--) file = brokenBytes(file, random);
+    const isInMail = random.next(3) === 0;
+    const input = isInMail ? mailOf(multipart('mixed', textPart('Gr\xfc\xdfe aus'), filePart(file))) : file;
+    return { input, limits: random.pick(LIMITS) };
+  }
+
+  function readAll(message) {
+    getDisplayParts(message);
+    for (const part of message.getAllParts()) part.getMessage()?.toBytes();
+    message.getAllErrors({ validate: true });
+    return message.toObject();
+  }
+
+  function checkInvariants(input, limits) {
+    const message = openMail(input, { limits });
+    const read = readAll(message);
+    const written = message.toBytes();
+    assert.ok(written.length < 100 * input.length + 1000, 'the output is out of proportion');
+    assert.equal(text(openMail(countingSource(input)).toBytes()), text(written), 'a source reads otherwise');
+    if (text(input).startsWith('From: ann')) assert.equal(text(written), text(input), 'mail is not written back');
+    // Only what was converted has no place in an input.
+    if (message.getOffsets()) return;
+    const saved = openMail(written).toObject();
+    // A boundary that collides is replaced in writing.
+    assert.deepEqual({ ...saved, headers: saved.headers.length }, { ...read, headers: read.headers.length });
+    const faults = Message.from(written).getErrors({ minLevel: 'notice' });
+    assert.deepEqual(
+      faults.map(({ code }) => code),
+      [],
+      'the saved message is not valid',
+    );
+  }
+
+  function check({ input, limits }) {
+    try {
+      checkInvariants(input, limits);
+    } catch (error) {
+      const isLimit = error instanceof MimeError && error.code.startsWith('limit-') && Object.keys(limits).length > 0;
+      if (!isLimit) throw error;
+    }
+  }
+
+  return { caseOf, check };
+}
