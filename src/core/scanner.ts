@@ -81,6 +81,11 @@ export class Scanner {
     return this.mode === SCAN_HEADERS;
   }
 
+  /** At the end of a header block: whether a body follows. */
+  get hasBody(): boolean {
+    return this.value === 1;
+  }
+
   /** Whether a bare CR ends a line in this message. */
   get breaksAtCr(): boolean {
     return (this.flags & LINE_FEEDS_ONLY) === 0;

@@ -1,7 +1,6 @@
 // What a saved file may have before its headers, and what it is if it is no mail.
 import { toByteString } from '../codec/byte-string.js';
 import { type ByteSource, MemorySource } from '../source/byte-source.js';
-import { SPACE } from '../source/bytes.js';
 
 /** What comes before the first header. */
 export interface FilePrefix {
@@ -44,6 +43,15 @@ const SIGNATURES = [
   ['BEGIN:V', 'a calendar or contact file'],
 ];
 
+/** A byte order mark, or two visible characters with a zero byte each. */
+const WIDE_STARTS = [
+  [/^\xff\xfe\0\0/, 'utf-32le'],
+  [/^\xff\xfe/, 'utf-16le'],
+  [/^\xfe\xff/, 'utf-16be'],
+  [/^([!-\xff]\0){2}/, 'utf-16le'],
+  [/^(\0[!-\xff]){2}/, 'utf-16be'],
+] as const;
+
 /** The line of an .emlx file that gives the message's length. */
 const EMLX_LENGTH = /^\d{1,10} {0,10}(\r?\n|\r)/;
 const WHITE_SPACE = /^[ \t\r\n]*/;
@@ -52,11 +60,8 @@ const FIELD_OR_MBOX_LINE = /^(>?From |(?![<[{])[!-9;-~]+[ \t]*:)/;
 /** Gives the charset of a file saved by Notepad or PowerShell, or `null` for ordinary mail. */
 export function wideCharsetOf(source: ByteSource): string | null {
   if (source.size < WIDE_SNIFF_SIZE || startsAsMailDoes(source)) return null;
-  const [first, second, third, fourth] = source.read(0, WIDE_SNIFF_SIZE);
-  if (first === 0xff && second === 0xfe) return third === 0 && fourth === 0 ? 'utf-32le' : 'utf-16le';
-  if (first === 0xfe && second === 0xff) return 'utf-16be';
-  if (first > SPACE && second === 0 && third > SPACE && fourth === 0) return 'utf-16le';
-  return first === 0 && second > SPACE && third === 0 && fourth > SPACE ? 'utf-16be' : null;
+  const start = toByteString(source.read(0, WIDE_SNIFF_SIZE));
+  return WIDE_STARTS.find(([pattern]) => pattern.test(start))?.[1] ?? null;
 }
 
 /** Reads what comes before the headers, or gives `null` if that needs more bytes. An mbox line is the scanner's. */

@@ -18,8 +18,8 @@ const MAX_STUB_SIZE = 4;
 const APPLE_CONTENT_LENGTH = /* @__PURE__ */ keyOf('X-Apple-Content-Length');
 
 /** Whether the header block that the scanner has just read has fields, a body, and no blank line between. */
-export function lacksBlankLine({ lines, start, end, value }: Scanner): boolean {
-  return start === end && value === 1 && lines.starts.length > 0;
+export function lacksBlankLine({ lines, start, end, hasBody }: Scanner): boolean {
+  return start === end && hasBody && lines.starts.length > 0;
 }
 
 /** Moves the end of such a block past lines that turn out to be headers. `size` is where the mail ends. */

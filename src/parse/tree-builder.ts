@@ -76,7 +76,7 @@ export class TreeBuilder {
     span.headersStart = scanner.blockStart;
     span.headersEnd = scanner.start;
     span.contentStart = scanner.end;
-    span.hasBody = scanner.value === 1 && source.size > 0;
+    span.hasBody = scanner.hasBody && source.size > 0;
     if (parent) headers.outer = this.root?.headers ?? null;
     else this.describeRoot(node, mailEnd);
     reportLines(node, scanner);
@@ -99,7 +99,8 @@ export class TreeBuilder {
     const multipart = open[level];
     const inner = this.current ?? multipart;
     const lineEndLength = value & DELIMITER_GAP_MASK;
-    const gap = lineEndLength === 2 && keepsLastCr(inner) ? 1 : lineEndLength;
+    const isCrlf = lineEndLength === '\r\n'.length;
+    const gap = isCrlf && keepsLastCr(inner) ? '\n'.length : lineEndLength;
     const end = Math.max(start - gap, inner.span.contentStart);
 
     if (inner === multipart) {

@@ -1,7 +1,6 @@
 // What a part's headers say about it, with the defaults of RFC 2045.
 import { canonicalEncoding, isKnownEncoding } from '../codec/transfer.js';
 import { excerpt } from '../errors/arguments.js';
-import { trimSpace } from '../header/cursor.js';
 import type { ParameterHeader } from '../header/headers.js';
 import {
   CONTENT_DISPOSITION,
@@ -15,17 +14,27 @@ import { encodingMeantBy, mediaTypeIn } from '../header/usable.js';
 import { isAsciiText } from '../source/bytes.js';
 import { type PartNode, rootOf } from './node.js';
 
+/** The look-behind lets a run be tried only once. */
+const TRAILING_SPACE = /(?<![ \t\r\n])[ \t\r\n]+$/;
+
 /** The type that the headers name, or `null`. */
 export function declaredTypeOf(node: PartNode): string | null {
   if (node.declaredType !== undefined) return node.declaredType;
   if (node.kind === 'uuencoded') return 'application/octet-stream';
   const { plain } = node.headers;
-  const value = plain ? plain.type : parsedValue(node, CONTENT_TYPE);
-  const type = plain || value === null ? value : mediaTypeIn(value);
+  if (plain) return rememberType(node, plain.type);
+  const value = parsedValue(node, CONTENT_TYPE);
+  if (value === null) return rememberType(node, null);
+  // Remembered before any error is heard, as `onError` may ask for it.
+  const type = rememberType(node, mediaTypeIn(value));
+  const withoutPadding = value.replace(/ ?\/ ?/, '/');
+  if (type !== withoutPadding) node.recordOnce('invalid-content-type', excerpt(value));
+  return type;
+}
+
+function rememberType(node: PartNode, type: string | null): string | null {
   node.declaredType = type;
   node.declaresMultipart = type?.startsWith('multipart/') === true;
-  if (value !== type && type !== value?.replace(/ ?\/ ?/, '/'))
-    node.recordOnce('invalid-content-type', excerpt(value ?? ''));
   return type;
 }
 
@@ -124,7 +133,7 @@ export function declaredBoundaryOf(node: PartNode): string {
   let boundary = parameterOf(node, CONTENT_TYPE, 'boundary') ?? '';
   if (!isAsciiText(boundary)) boundary = node.headers.undecodedParameter('boundary');
   // White space at its end could not be told from a delimiter's padding.
-  return trimSpace(`-${boundary}`).slice(1);
+  return boundary.replace(TRAILING_SPACE, '');
 }
 
 /** How lines end in the message that a node is in. */
