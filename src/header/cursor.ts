@@ -1,19 +1,14 @@
 import type { Fault } from '../errors/codes.js';
+import { ASCII_SIZE, type CharacterSet, setOf } from './characters.js';
 import type { HeaderContext } from './context.js';
 import { decodeWords } from './encoded-words.js';
 import { CommentPart, type Place } from './parts.js';
 
-/** A set of ASCII characters, for {@link Cursor.readUntil}. */
-export type CharacterSet = Uint8Array;
-
-/** Makes a {@link CharacterSet}. */
-export function setOf(characters: string): CharacterSet {
-  const set = new Uint8Array(128);
-  for (const character of characters) set[character.charCodeAt(0)] = 1;
-  return set;
-}
+export { setOf };
 
 const NO_COMMENTS: readonly CommentPart[] = [];
+const BLANKS = /* @__PURE__ */ setOf(' \t');
+const ZERO = /* @__PURE__ */ '0'.charCodeAt(0);
 const ENCODED_WORD = /=\?[^?=\s]{0,64}\?[bq]\?[^?]*\?=/iy;
 
 /** Walks over an unfolded header value. It knows what all grammars share (RFC 5322 §3.2), and only moves on. */
@@ -55,6 +50,26 @@ export class Cursor {
     return match;
   }
 
+  /** Whether a sticky pattern matches here. */
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text);
+  }
+
+  /** Reads a number that has from `fewest` to `most` digits. Gives `NaN` for any other. */
+  readNumber(fewest: number, most: number): number {
+    const { text, at: start } = this;
+    let number = 0;
+    let at = start;
+    for (; at < text.length; at++) {
+      const digit = text.charCodeAt(at) - ZERO;
+      if (digit < 0 || digit > 9) break;
+      number = number * 10 + digit;
+    }
+    this.at = at;
+    return at - start >= fewest && at - start <= most ? number : Number.NaN;
+  }
+
   /** Notes a fault, which the header will record. */
   report(code: Fault, detail?: string): void {
     this.faults ??= new Map();
@@ -77,9 +92,21 @@ export class Cursor {
     return this.text.slice(start, this.at);
   }
 
-  /** Moves past spaces and tabs. */
-  skipBlanks(): void {
-    while (this.peek() === ' ' || this.peek() === '\t') this.at++;
+  /** Moves past the characters of a set, and tells whether there were any. */
+  skipWhile(set: CharacterSet): boolean {
+    const { text, at: start } = this;
+    let at = start;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= ASCII_SIZE || set[code] === 0) break;
+    }
+    this.at = at;
+    return at > start;
+  }
+
+  /** Moves past spaces and tabs, and tells whether there were any. */
+  skipBlanks(): boolean {
+    return this.skipWhile(BLANKS);
   }
 
   /** Moves past white space and comments, and tells whether there were any. */
@@ -127,12 +154,19 @@ export class Cursor {
     return { context: this.context, start, comments };
   }
 
+  /** Keeps the comment that runs from the `(` at `start` up to `end`. */
+  addComment(start: number, end: number): void {
+    const comment = this.decode(unescapePairs(this.text.slice(start + 1, end)));
+    this.comments ??= [];
+    this.comments.push(new CommentPart({ context: this.context, start, comments: NO_COMMENTS }, comment));
+  }
+
   private skipUntil(stops: CharacterSet): void {
     const { text } = this;
     let at = this.at;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if (code < 128 && stops[code] === 1) break;
+      if (code < ASCII_SIZE && stops[code] === 1) break;
     }
     this.at = at;
   }
@@ -145,10 +179,7 @@ export class Cursor {
       if (text[at] === '\\') at++;
       else if (text[at] === '(') depth++;
       else if (text[at] === ')' && --depth === 0) {
-        const inner = text.slice(start + 1, at);
-        const comment = this.decode(unescapePairs(inner));
-        this.comments ??= [];
-        this.comments.push(new CommentPart({ context: this.context, start, comments: NO_COMMENTS }, comment));
+        this.addComment(start, at);
         this.at = at + 1;
         return true;
       }

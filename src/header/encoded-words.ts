@@ -1,109 +1,128 @@
 // Encoded words (RFC 2047), as senders really write them.
-import { encodeText, findCharset } from '../codec/charset/registry.js';
-import { type CharsetPolicy, declaredCharset, decodeText } from '../codec/charset/text.js';
-import { Coder, FOUND_DEFECT } from '../core/coder.js';
+import { REPLACEMENT } from '../codec/charset/codecs.js';
+import { findCharset } from '../codec/charset/registry.js';
+import { type CharsetPolicy, CLAIMED, declaredCharset, decodeText } from '../codec/charset/text.js';
+import { isContinuationByte } from '../codec/charset/utf8-tally.js';
 import type { Report } from '../errors/codes.js';
-import { ByteBuilder, isAsciiText, utf8Bytes } from '../source/bytes.js';
+import { WordBytes } from './word-bytes.js';
 
-interface Word {
+/** What stands between `?B?` or `?Q?` and `?=`. */
+interface Payload {
   readonly isBase64: boolean;
-  readonly payload: string;
+  readonly text: string;
+}
+
+interface Word extends Payload {
+  readonly start: number;
+  readonly end: number;
+  /** The same for all spellings of a charset. */
+  readonly label: string;
 }
 
 /** `=?charset?B?`, where the charset may have `*language` after it (RFC 2231 §5). */
 const OPENING = /=\?([^?=\s*]{0,64})(?:\*[\w-]{0,64})?\?([bq])\?/gi;
 /** `?=`, unless it is an unescaped question mark before an escape, with the real end to come. */
 const CLOSING = /\?=(?![\dA-F]{2}\S{0,75}\?=)/;
+/** What may stand next to a word (RFC 2047 §5). */
+const NEIGHBOURS = ' \t()"';
+/** By its length modulo 4, the last digits of base64 that has only lost its padding: their unused bits are zero. */
+const UNPADDED_ENDINGS = ['', '', 'AQgw', 'AEIMQUYcgkosw048'];
 
 /** Decodes the encoded words in some text, and drops the white space between neighbouring ones. */
 export function decodeWords(text: string, policy: CharsetPolicy, report: Report): string {
+  const words = findWords(text, report);
   let result = '';
   let copied = 0;
-  let run: Word[] = [];
-  let runLabel = '';
-  const flush = () => {
-    if (run.length > 0) result += decodeRun(run, runLabel, policy, report);
-    run = [];
-  };
-
-  const openings = [...text.matchAll(OPENING)];
-  for (const [index, opening] of openings.entries()) {
-    const start = opening.index + opening[0].length;
-    // Searching only up to the next opening keeps unclosed words linear. Glued words may share their `=`.
-    const room = text.slice(start, (openings[index + 1]?.index ?? text.length) + 1);
-    let length = room.search(CLOSING);
-    if (length < 0) {
-      report('invalid-encoded-word');
-      // A header that was cut short still has most of its last word.
-      if (/[^\w+/=]/.test(room) || start + room.length < text.length || !/^ ?$/.test(text.charAt(opening.index - 1)))
-        continue;
-      length = room.length;
-    }
-    const between = text.slice(copied, opening.index);
-    const isNeighbour = run.length > 0 && !/[^ \t]/.test(between);
-    const label = findCharset(opening[1])?.name || opening[1].toLowerCase();
-    if (!isNeighbour || label !== runLabel) flush();
-    if (!isNeighbour) result += between;
-    const payload = room.slice(0, length);
-    copied = start + length + 2;
-    const isGlued = /[^\s()"]/.test(text.charAt(opening.index - 1) + text.charAt(copied));
-    if (isGlued || /[^!-~]|\?|===/.test(payload)) report('invalid-encoded-word');
-    run.push({ isBase64: opening[2].toLowerCase() === 'b', payload });
-    runLabel = label;
+  let runStart = 0;
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index];
+    const next = words.at(index + 1);
+    const isNeighbour = next !== undefined && !/[^ \t]/.test(text.slice(word.end, next.start));
+    if (isNeighbour && next.label === word.label) continue;
+    result += text.slice(copied, words[runStart].start);
+    result += decodeRun(words.slice(runStart, index + 1), word.label, policy, report);
+    copied = isNeighbour ? next.start : word.end;
+    runStart = index + 1;
   }
-  flush();
   return result + text.slice(copied);
 }
 
-/** Gives the bytes of text that should have been ASCII. Other characters go into the charset if they can. */
-export function payloadBytes(text: string, label: string): Uint8Array {
-  try {
-    return isAsciiText(text) ? utf8Bytes(text) : encodeText(text, label);
-  } catch {
-    return utf8Bytes(text);
+function findWords(text: string, report: Report): Word[] {
+  const words: Word[] = [];
+  OPENING.lastIndex = 0;
+  for (let opening = OPENING.exec(text); opening; ) {
+    const next = OPENING.exec(text);
+    // Searching only up to the next opening keeps unclosed words linear. Glued words may share their `=`.
+    const word = readWord(text, opening, next ? next.index + 1 : text.length, report);
+    if (word) words.push(word);
+    opening = next;
   }
+  return words;
+}
+
+function readWord(text: string, opening: RegExpExecArray, limit: number, report: Report): Word | null {
+  const start = opening.index;
+  const payloadStart = start + opening[0].length;
+  const room = text.slice(payloadStart, limit);
+  const before = start > 0 ? text[start - 1] : ' ';
+  let length = room.search(CLOSING);
+  if (length < 0) {
+    report('invalid-encoded-word');
+    // A header that was cut short still has most of its last word.
+    const isCutShort = limit === text.length && before === ' ' && !/[^\w+/=]/.test(room);
+    if (!isCutShort) return null;
+    length = room.length;
+  }
+  const end = payloadStart + length + '?='.length;
+  const isGlued = !NEIGHBOURS.includes(before) || (end < text.length && !NEIGHBOURS.includes(text[end]));
+  if (isGlued) report('invalid-encoded-word');
+  const label = findCharset(opening[1])?.name || opening[1].toLowerCase();
+  return { isBase64: opening[2] === 'B' || opening[2] === 'b', text: room.slice(0, length), start, end, label };
 }
 
 /** Decodes neighbouring words of one charset together, as senders split characters between them. */
-function decodeRun(words: Word[], label: string, policy: CharsetPolicy, report: Report): string {
+function decodeRun(words: Payload[], label: string, policy: CharsetPolicy, report: Report): string {
   const charset = declaredCharset(label, policy, report);
-  const decode = (pieces: Word[], hear: Report) => {
-    const bytes = new ByteBuilder();
-    for (const { isBase64, payload } of pieces) {
-      // An `=` at the end of a word is no soft line break.
-      const wire = isBase64 ? payload : payload.replaceAll('_', '=20').replace(/=$/, '=3D');
-      const coder = new Coder(isBase64 ? 'decodeBase64' : 'decodeQuotedPrintable');
-      const seam = bytes.length;
-      coder.write(payloadBytes(wire, label), true, bytes);
-      const splitsCharacter = charset?.name === 'utf-8' && seam < bytes.length && bytes.bytes[seam] >> 6 === 2;
-      if (coder.findings & FOUND_DEFECT || splitsCharacter) report('invalid-encoded-word');
-    }
-    return decodeText(bytes.view(), charset, policy, hear);
-  };
-
+  let payloads = words;
   // A word that stops inside a quantum or an escape has either lost its end or been cut in two.
-  if (!words.slice(0, -1).some(stopsShort)) return decode(words, report);
-  report('invalid-encoded-word');
-  const isGarbled = (pieces: Word[]) => decode(pieces, () => {}).includes('\ufffd');
-  const joined = joinPayloads(words);
-  return decode(words.some(wasCut) || (isGarbled(words) && !isGarbled(joined)) ? joined : words, report);
+  if (words.length > 1 && words.slice(0, -1).some(stopsShort)) {
+    report('invalid-encoded-word');
+    const isGarbled = (reading: Payload[]) =>
+      decodeText(bytesOf(reading, label).view(), charset, policy, () => {}).includes(REPLACEMENT);
+    const joined = joinPayloads(words);
+    if (words.some(wasCut) || (isGarbled(words) && !isGarbled(joined))) payloads = joined;
+  }
+  const bytes = bytesOf(payloads, label);
+  if (bytes.isFaulty) report('invalid-encoded-word');
+  return decodeText(bytes.view(), charset, policy, report, CLAIMED);
 }
 
-function stopsShort({ isBase64, payload }: Word): boolean {
-  return isBase64 ? payload.length % 4 !== 0 && !payload.endsWith('=') : payload.slice(-2).includes('=');
+function bytesOf(payloads: Payload[], label: string): WordBytes {
+  const output = new WordBytes(label);
+  for (const { isBase64, text } of payloads) {
+    const seam = output.length;
+    if (isBase64) output.addBase64(text);
+    else output.addQuoted(text);
+    // Each word must hold whole characters (RFC 2047 §5).
+    if (label === 'utf-8' && seam < output.length && isContinuationByte(output.bytes[seam])) output.isFaulty = true;
+  }
+  return output;
 }
 
-/** A base64 word that has only lost its padding leaves the unused bits of its last character zero. */
-function wasCut(word: Word): boolean {
-  const endings = word.isBase64 ? ['', '', 'AQgw', 'AEIMQUYcgkosw048'][word.payload.length % 4] : '';
-  return stopsShort(word) && !endings.includes(word.payload.slice(-1));
+function stopsShort({ isBase64, text }: Payload): boolean {
+  return isBase64 ? text.length % 4 !== 0 && !text.endsWith('=') : text.slice(-2).includes('=');
 }
 
-function joinPayloads(words: Word[]): Word[] {
-  const joined: Word[] = [];
-  for (const { isBase64, payload } of words) {
-    const before = joined.at(-1)?.isBase64 === isBase64 ? joined.pop()?.payload : '';
-    joined.push({ isBase64, payload: before + payload });
+function wasCut(payload: Payload): boolean {
+  const endings = payload.isBase64 ? UNPADDED_ENDINGS[payload.text.length % 4] : '';
+  return stopsShort(payload) && !endings.includes(payload.text.slice(-1));
+}
+
+function joinPayloads(payloads: Payload[]): Payload[] {
+  const joined: Payload[] = [];
+  for (const { isBase64, text } of payloads) {
+    const before = joined.at(-1)?.isBase64 === isBase64 ? joined.pop()?.text : '';
+    joined.push({ isBase64, text: before + text });
   }
   return joined;
 }

@@ -1,35 +1,21 @@
 // The header classes. They share a file because `Header.from` must know its subclasses.
-import { defaultPolicy } from '../codec/charset/text.js';
-import { excerpt, expectString, expectType } from '../errors/arguments.js';
-import type { Fault } from '../errors/codes.js';
-import {
-  ANNOUNCE,
-  BENEATH,
-  ErrorLog,
-  faultOf,
-  type ParseError,
-  PREPARE,
-  RECORD,
-  VALIDATE,
-} from '../errors/error-log.js';
-import type { HeaderContext } from './context.js';
-import { Cursor } from './cursor.js';
+import { expectString, expectType } from '../errors/arguments.js';
+import type { Cursor } from './cursor.js';
+import { CONTEXT, HeaderField, PARTS, READ } from './field.js';
 import { readAddressList } from './grammar/address.js';
-import { readDate, readStandard } from './grammar/date.js';
+import { readDate, readStandardDate } from './grammar/date.js';
 import { readIds } from './grammar/id.js';
 import { readMimeParameters, readTagList } from './grammar/parameters.js';
 import { readReceived } from './grammar/received.js';
-import { readGeneric, readUnstructured } from './grammar/text.js';
-import { bareName, type Grammar, keyOf, type NamesByGrammar } from './names.js';
+import { readUnstructured } from './grammar/text.js';
+import { type Grammar, keyOf, type NamesByGrammar } from './names.js';
 import {
   AddressGroupPart,
-  AddressPart,
-  type CommentPart,
+  type AddressPart,
   DatePart,
   type HeaderPart,
   type Moment,
   ParameterPart,
-  PLACE,
   ReceivedDomainPart,
 } from './parts.js';
 
@@ -55,40 +41,8 @@ type HeadersByName = { [Key in keyof NamesByGrammar as NamesByGrammar[Key][numbe
 export type HeaderFor<Name extends string> =
   BareName<Name> extends keyof HeadersByName ? HeadersByName[BareName<Name>] : Header;
 
-/** @internal Keys of what the library's own modules call on a {@link Header}. */
-export const ATTACH = Symbol();
-/** @internal */
-export const REPORT = Symbol();
-const READ = Symbol();
-const PARTS = Symbol();
-
-/** All of a header's state. Engines are slow to define fields on a class with many subclasses, so it has one. */
-interface Field {
-  readonly name: string;
-  readonly raw: string;
-  context: HeaderContext | null;
-  offset: number | null;
-  parsed: HeaderPart[] | null;
-  comments: CommentPart[] | null;
-}
-
 /** A header field. Its value is parsed when first asked for, and never changes. */
-export class Header extends ErrorLog {
-  readonly #field: Field;
-
-  /** Takes the value as it stands in mail. */
-  constructor(name: string, value: string) {
-    super();
-    this.#field = {
-      name: expectString(name, 'the header name'),
-      raw: expectString(value, 'the header value'),
-      context: null,
-      offset: null,
-      parsed: null,
-      comments: null,
-    };
-  }
-
+export class Header extends HeaderField {
   /** Makes a header from a whole line, or from a name and a raw value. On `Header` itself, the name picks the class. */
   static from<Type extends Header, Name extends string>(
     this: HeaderClass<Type>,
@@ -102,98 +56,6 @@ export class Header extends ErrorLog {
     // biome-ignore lint/complexity/noThisInStatic: a subclass must get an instance of itself
     const Class = this === Header ? classOf(keyOf(name).grammar) : this;
     return new Class(name, value === undefined ? nameOrLine.slice(colon + 1).trim() : value);
-  }
-
-  /** The name as written. */
-  getName(): string {
-    return this.#field.name;
-  }
-
-  /** The first value: the first address or identifier, the main value, or the text. `null` if there is none. */
-  getValue(): string | null {
-    return this[PARTS][0]?.getValue() ?? null;
-  }
-
-  /** The value as written, folds included, without the white space around it. */
-  getRawValue(): string {
-    return this.#field.raw;
-  }
-
-  /** All of the value's text, unfolded, with its encoded words decoded. */
-  getDecodedValue(): string {
-    const cursor = cursorFor(this.#field);
-    return cursor.decode(cursor.text);
-  }
-
-  /** The parts of the value, without comments. */
-  getParts(): HeaderPart[] {
-    return [...this[PARTS]];
-  }
-
-  /** The parts of the value and its comments, in order. */
-  getAllParts(): HeaderPart[] {
-    return this[PARTS].concat(this.#field.comments ?? []).sort((one, other) => one[PLACE].start - other[PLACE].start);
-  }
-
-  /** The text of each comment. */
-  getComments(): string[] {
-    this[PREPARE]();
-    return this.#field.comments?.map((comment) => comment.getComment()) ?? [];
-  }
-
-  /** `Name: raw value` */
-  override toString(): string {
-    return `${this.#field.name}: ${this.#field.raw}`;
-  }
-
-  /** @internal Ties the header to the message that it was read from. */
-  [ATTACH](context: HeaderContext, offset: number | null): void {
-    this.#field.context = context;
-    this.#field.offset = offset;
-  }
-
-  /** @internal */
-  [REPORT](code: Fault, detail = excerpt(this.#field.name)): void {
-    this[RECORD](faultOf(this, code, detail, this.#field.offset));
-  }
-
-  /** @internal The grammar. */
-  [READ](cursor: Cursor): HeaderPart[] {
-    return readGeneric(cursor);
-  }
-
-  /** @internal */
-  get [PARTS](): HeaderPart[] {
-    const field = this.#field;
-    if (field.parsed) return field.parsed;
-    const cursor = cursorFor(field);
-    const parts = this[READ](cursor);
-    field.parsed = parts;
-    field.comments = cursor.comments;
-    // Only now, as `onError` may ask this header for its value.
-    if (cursor.faults) for (const [code, detail] of cursor.faults) this[REPORT](code, detail);
-    return parts;
-  }
-
-  /** @internal */
-  [ANNOUNCE](error: ParseError): void {
-    this.#field.context?.announce(error);
-  }
-
-  /** @internal */
-  override [PREPARE](): void {
-    void this[PARTS];
-  }
-
-  /** @internal */
-  override [VALIDATE](): ParseError[] {
-    return this.#field.raw.trim() ? [] : [faultOf(this, 'blank-header', excerpt(this.#field.name), this.#field.offset)];
-  }
-
-  /** @internal */
-  override [BENEATH](): ErrorLog[] {
-    // `Return-Path: <>` marks a bounce (RFC 5321 §4.5.5), so its empty address must pass validation.
-    return this.#field.raw === '<>' && bareName(this.#field.name) === 'returnpath' ? [] : this.getAllParts();
   }
 }
 
@@ -214,13 +76,13 @@ export class AddressHeader extends Header {
   getAddresses(): AddressPart[] {
     const parts = this[PARTS];
     // `flatMap` is slow, and few lists have a group.
-    if (parts.every((part) => part instanceof AddressPart)) return parts.slice();
-    return parts.flatMap((part) => (part instanceof AddressGroupPart ? part.getAddresses() : (part as AddressPart)));
+    if (!parts.some(isGroup)) return parts.slice() as AddressPart[];
+    return parts.flatMap((part) => (isGroup(part) ? part.getAddresses() : (part as AddressPart)));
   }
 
   /** The groups. */
   getGroups(): AddressGroupPart[] {
-    return this[PARTS].filter((part) => part instanceof AddressGroupPart);
+    return this[PARTS].filter(isGroup);
   }
 
   /** Whether any mailbox has this address, in any letter case. */
@@ -370,15 +232,13 @@ export function classOf(grammar: Grammar): HeaderClass {
   return CLASSES[grammar];
 }
 
-/** Unfolds the value (RFC 5322 §2.2.3). A line break that is no fold becomes a space. */
-function cursorFor({ raw, context }: Field): Cursor {
-  const text =
-    raw.includes('\n') || raw.includes('\r') ? raw.replace(/[\r\n]+([ \t]?)/g, (_, blank) => blank || ' ') : raw;
-  return new Cursor(text, context ?? { charsets: defaultPolicy(), announce() {} });
+/** A standard date has no error to record, so it needs no parts. */
+function momentOf(header: DateHeader): Moment | null {
+  return readStandardDate(header.getRawValue(), header[CONTEXT]) ?? (header[PARTS][0] as DatePart).moment;
 }
 
-function momentOf(header: DateHeader): Moment | null {
-  return readStandard(header.getRawValue()) ?? (header[PARTS][0] as DatePart).moment;
+function isGroup(part: HeaderPart): part is AddressGroupPart {
+  return part instanceof AddressGroupPart;
 }
 
 function dateOf(moment: Moment | null): Date | null {

@@ -13,7 +13,9 @@ export function readBracketed(cursor: Cursor): string {
   if (acceptClosing(cursor)) return plain;
 
   cursor.readUntil(BRACKETS);
-  const stops = cursor.peek() === '>' ? WORD_ENDS : WORD_OR_ITEM_ENDS;
+  // With no `>` to come, the next separator ends it.
+  const isClosed = cursor.peek() === '>';
+  const stops = isClosed ? WORD_ENDS : WORD_OR_ITEM_ENDS;
   cursor.at = start;
   let text = '';
   let previous = '';
@@ -21,11 +23,13 @@ export function readBracketed(cursor: Cursor): string {
     const isSpaced = cursor.skipSpace();
     if (acceptClosing(cursor)) return text;
     const next = cursor.peek();
-    if (!next || next === '<' || (stops !== WORD_ENDS && (next === ',' || next === ';'))) break;
+    const isSeparator = !isClosed && (next === ',' || next === ';');
+    if (!next || next === '<' || isSeparator) break;
     const from = cursor.at;
     if (cursor.readQuoted() === null) cursor.readWord(stops);
     const word = cursor.text.slice(from, cursor.at);
-    text += isSpaced && previous && !/[.@]/.test(previous.slice(-1) + next) ? ` ${word}` : word;
+    const keepsSpace = isSpaced && previous !== '' && !/[.@]/.test(previous.slice(-1) + next);
+    text += keepsSpace ? ` ${word}` : word;
     previous = word;
   }
   // What is there of a truncated address or identifier is still of use.

@@ -16,11 +16,14 @@ const MONTHS = [
   /^(d[ei][cz]|des|gru|ara|дек)/,
 ];
 
-/** Zone names, and after each group its hours east of UTC. Names with several meanings, such as IST, are left out. */
-const ZONES =
-  ' cet met mez bst west wat 1 cest mest mesz eet sast cat 2 eest msk eat 3 msd 4 pkt 5 ict wib 7 hkt sgt awst pht 8' +
-  ' jst kst 9 acst 9.5 aest 10 acdt 10.5 aedt 11 nzst 12 nzdt 13 ndt -2.5 adt brt art -3 nst -3.5 edt ast -4' +
-  ' est cdt -5 cst mdt -6 mst pdt -7 pst akdt -8 akst -9 hst -10';
+/** Hours east of UTC. Names with several meanings, such as IST, are left out. */
+// biome-ignore format: a table
+const ZONES: Record<string, number> = {
+  cet: 1, met: 1, mez: 1, bst: 1, west: 1, wat: 1, cest: 2, mest: 2, mesz: 2, eet: 2, sast: 2, cat: 2, eest: 3,
+  msk: 3, eat: 3, msd: 4, pkt: 5, ict: 7, wib: 7, hkt: 8, sgt: 8, awst: 8, pht: 8, jst: 9, kst: 9, acst: 9.5,
+  aest: 10, acdt: 10.5, aedt: 11, nzst: 12, nzdt: 13, ndt: -2.5, adt: -3, brt: -3, art: -3, nst: -3.5, edt: -4,
+  ast: -4, est: -5, cdt: -5, cst: -6, mdt: -6, mst: -7, pdt: -7, pst: -8, akdt: -8, akst: -9, hst: -10,
+};
 
 /** Gives the month, from 0, for a lower-case word without accents, or -1. */
 export function monthOf(word: string): number {
@@ -29,6 +32,5 @@ export function monthOf(word: string): number {
 
 /** Gives the minutes east of UTC for a lower-case zone name. An unknown one counts as UTC (RFC 5322 §4.3). */
 export function zoneOf(name: string): number {
-  const at = ZONES.indexOf(` ${name} `);
-  return at < 0 ? 0 : 60 * Number.parseFloat(ZONES.slice(at).replace(/^[a-z ]+/, ''));
+  return Object.hasOwn(ZONES, name) ? 60 * ZONES[name] : 0;
 }

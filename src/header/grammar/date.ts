@@ -1,19 +1,21 @@
 // Dates, RFC 5322 §3.3 and §4.3. `Date.parse` is not used: its answers depend on the engine and the machine.
-import type { Cursor } from '../cursor.js';
+import type { HeaderContext } from '../context.js';
+import { Cursor } from '../cursor.js';
 import { DatePart, type Moment } from '../parts.js';
-import { monthOf, zoneOf } from './date-names.js';
+import { readLooseDate } from './date-loose.js';
+import { zoneOf } from './date-names.js';
+import { type Day, momentOf, offsetOf, type Time } from './moment.js';
 import { readWithoutComments } from './text.js';
 
-/** No date is longer. Cutting the text here bounds the work of every pattern below. */
-const MAX_LENGTH = 128;
-const ENGLISH_MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec';
-/** What the RFC allows, obsolete forms included, with single spaces, and no comment but the usual last one. */
-const STANDARD =
-  /^(?:(?:mon|tue|wed|thu|fri|sat|sun) ?, {0,2})?(\d\d?) ([a-z]{3}) (\d{2,4}) (\d\d) ?: ?(\d\d)(?: ?: ?(\d\d))? ([+-]\d{4}|ut|gmt|[ecmp][sd]t|[a-ik-z])(?: \([\w +-]{0,40}\))?$/i;
-const TIME = /(?<![\d+])(\d\d?) ?[:h] ?(\d\d?)(?: ?: ?(\d\d?)(?:[.,:]\d+)?)?(?: ?([ap])\.? ?m\b\.?)?/;
-const DOTTED_TIME = /(?<=\d{4},? )(\d\d?)[.-](\d\d)(?:[.-](\d\d))?(?: ?([ap])\.? ?m\b\.?)?/;
-const SPELT_ZONE = /(?=eastern|central|mountain|pacific)(.)\w+ ([sd])\w+ time/;
-const NUMERIC_DATE = /(?<!\d)(\d{1,4}) ?([-/.年]) ?(\d\d?) ?[-/.月] ?(\d{1,4})/;
+/** Room for a date after a line of other text. Cutting here bounds the work of looking for it. */
+const MAX_LENGTH = 512;
+const NAME_LENGTH = 3;
+const SMALL_LETTER_BIT = 0x20;
+const WEEKDAYS = /* @__PURE__ */ keysOf('mon tue wed thu fri sat sun');
+const MONTHS = /* @__PURE__ */ keysOf('jan feb mar apr may jun jul aug sep oct nov dec');
+const OBSOLETE_ZONE = /ut|gmt|[ecmp][sd]t|[a-ik-z]/iy;
+/** The zone's name that often ends a date. */
+const LAST_COMMENT = / \([\w +-]*\)$/y;
 
 /** Reads a date header. */
 export function readDate(cursor: Cursor): DatePart[] {
@@ -23,93 +25,75 @@ export function readDate(cursor: Cursor): DatePart[] {
 
 /** Makes the part for a date's text, which has no comments left. */
 export function datePart(cursor: Cursor, start: number, text: string): DatePart {
-  const spaced = cursor.decode(text.slice(0, MAX_LENGTH)).toLowerCase().replace(/\s+/g, ' ');
-  let moment = readStandard(spaced);
+  const decoded = cursor.decode(text.slice(0, MAX_LENGTH));
+  let moment = readStandardDate(decoded, cursor.context);
   if (!moment) {
-    moment = readLoose(spaced.normalize('NFD').replace(/[\u0300-\u036f]/g, ''));
+    moment = readLooseDate(decoded, cursor.context);
     cursor.report(moment ? 'nonstandard-date' : 'invalid-date');
   }
   return new DatePart(cursor.place(start), text, moment);
 }
 
-/** Reads a date that is as the RFC wants it, which needs no cursor. Gives `null` for any other. */
-export function readStandard(text: string): Moment | null {
-  const match = STANDARD.exec(text);
-  if (!match) return null;
-  const zone = match[7];
-  const offset = zone.length === 5 ? minutesOf(numberOf(zone)) : zoneOf(zone.toLowerCase());
-  const month = ENGLISH_MONTHS.indexOf(match[2].toLowerCase()) / 4;
-  return momentOf(
-    match[3],
-    month,
-    numberOf(match[1]),
-    numberOf(match[4]),
-    numberOf(match[5]),
-    numberOf(match[6]),
-    offset,
-  );
+/** Reads a date that is as the RFC wants it, with no comment but the usual last one. Gives `null` for any other. */
+export function readStandardDate(text: string, context: HeaderContext): Moment | null {
+  const cursor = new Cursor(text, context);
+  if (readName(cursor, WEEKDAYS) >= 0 && !acceptPadded(cursor, ',')) return null;
+  const day = readDay(cursor);
+  const time = day && cursor.skipBlanks() ? readTime(cursor) : null;
+  if (!day || !time) return null;
+  const offset = readZone(cursor);
+  return !cursor.peek() || cursor.sees(LAST_COMMENT) ? momentOf(day, time, offset) : null;
 }
 
-/** Finds the time, then the zone after it, then the day among what is left, in whatever order. */
-function readLoose(written: string): Moment | null {
-  const text = written.replace(/^(\d{4})(\d\d)(\d\d)t(\d\d)(\d\d)/, '$1-$2-$3 $4:$5:');
-  const time = TIME.exec(text) ?? DOTTED_TIME.exec(text);
-  const before = text.slice(0, time?.index);
-  const after = time ? text.slice(time.index + time[0].length).replace(SPELT_ZONE, '$1$2t') : '';
-  const zone =
-    /^,? ?([12]\d{3}(?: |$))?([a-z]*) ?(?:(?:\+?([+-]) ?|(?=0\d{3}))(\d\d?):?(\d\d)?(?!\d))?/.exec(after) ?? [];
-  const [, , name, sign = '', hours, minutes = '00'] = zone;
-  const offset = hours ? minutesOf(numberOf(sign + hours + minutes)) : zoneOf(name);
-
-  const day = readDay(before) ?? readDay(`${before} ${after.replace(/[+-]\d+(:\d+)?(?![-\w])/, '')}`);
-  if (!day) return null;
-  const [, hour = 0, minute = 0, second = 0, half] = time ?? [];
-  const hour24 = half && +hour <= 12 ? (+hour % 12) + (half === 'p' ? 12 : 0) : +hour;
-  return momentOf(...day, hour24, +minute, +second, offset);
+function readDay(cursor: Cursor): Day | null {
+  const day = cursor.readNumber(1, 2);
+  const month = cursor.skipBlanks() ? readName(cursor, MONTHS) : -1;
+  return month >= 0 && cursor.skipBlanks() ? { year: cursor.readNumber(2, 4), month, day } : null;
 }
 
-function readDay(text: string): [year: string, month: number, day: number] | null {
-  const numeric = NUMERIC_DATE.exec(text);
-  if (numeric) {
-    const [, first, separator, second, third] = numeric;
-    if (first.length === 4) return [first, +second - 1, +third];
-    if (separator === '.' || +first > 12 || +first === +second) return [third, +second - 1, +first];
-    // With slashes, 01/02 is January in some countries and February in others.
-    return +second > 12 ? [third, +first - 1, +second] : null;
+/** Reads a time, and the white space that must follow it. */
+function readTime(cursor: Cursor): Time | null {
+  const hour = cursor.readNumber(2, 2);
+  if (!acceptPadded(cursor, ':')) return null;
+  const minute = cursor.readNumber(2, 2);
+  const second = acceptPadded(cursor, ':') ? cursor.readNumber(2, 2) : 0;
+  return cursor.skipBlanks() ? { hour, minute, second } : null;
+}
+
+function readZone(cursor: Cursor): number {
+  const isWest = cursor.accept('-');
+  if (isWest || cursor.accept('+')) {
+    const digits = cursor.readNumber(4, 4);
+    return offsetOf(isWest, Math.floor(digits / 100), digits % 100);
   }
-  // A weekday can look like a month (`mar` is Tuesday in Spanish), but it comes first.
-  const month = (text.match(/[a-zа-я]{3,}/g) ?? []).map(monthOf).findLast((found) => found >= 0);
-  const [first, second] = text.match(/\d+/g) ?? [];
-  if (month === undefined || !first || !second) return null;
-  return first.length > 2 ? [first, month, +second] : [second, month, +first];
+  const name = cursor.read(OBSOLETE_ZONE);
+  return name ? zoneOf(name[0].toLowerCase()) : Number.NaN;
 }
 
-/** Reads digits with a sign or none. The engine's own conversion leaves compiled code, and is far slower. */
-function numberOf(digits = ''): number {
-  let number = 0;
-  for (let at = 0; at < digits.length; at++) number = number * 10 + Math.max(digits.charCodeAt(at) - 0x30, 0);
-  return digits.startsWith('-') ? -number : number;
+/** Moves past a character with any white space around it, or stays put. */
+function acceptPadded(cursor: Cursor, character: string): boolean {
+  const start = cursor.at;
+  cursor.skipBlanks();
+  const isThere = cursor.accept(character);
+  if (isThere) cursor.skipBlanks();
+  else cursor.at = start;
+  return isThere;
 }
 
-function minutesOf(hhmm: number): number {
-  return Math.trunc(hhmm / 100) * 60 + (hhmm % 100) || 0;
+/** Moves past one of some names, in any letter case, and gives its index. Or stays put, and gives -1. */
+function readName(cursor: Cursor, keys: number[]): number {
+  const index = keys.indexOf(keyAt(cursor.text, cursor.at));
+  if (index >= 0) cursor.at += NAME_LENGTH;
+  return index;
 }
 
-function momentOf(
-  writtenYear: string,
-  month: number,
-  day: number,
-  hour: number,
-  minute: number,
-  second: number,
-  offset: number,
-): Moment | null {
-  // RFC 5322 §4.3. Mailers with the year 2000 bug wrote 2002 as 102, or as 0102.
-  const number = numberOf(writtenYear);
-  const year = number < 50 ? number + 2000 : number < 1000 ? number + 1900 : number;
-  const midnight = Date.UTC(year, month, day);
-  const isDay = month >= 0 && month < 12 && day >= 1 && (day <= 28 || midnight < Date.UTC(year, month + 1, 1));
-  const isTime = hour * 60 + minute <= 24 * 60 && minute < 60 && second <= 60 && Math.abs(offset) < 24 * 60;
-  if (!isDay || !isTime || year > 9999) return null;
-  return { time: midnight + ((hour * 60 + minute - offset) * 60 + second) * 1000, offset };
+/** Three letters as one number, which is compared without making a string. */
+function keyAt(text: string, start: number): number {
+  let key = 0;
+  for (let at = start; at < start + NAME_LENGTH; at++) key = key * 256 + (text.charCodeAt(at) | SMALL_LETTER_BIT);
+  return key;
+}
+
+function keysOf(names: string): number[] {
+  return names.split(' ').map((name) => keyAt(name, 0));
 }

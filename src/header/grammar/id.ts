@@ -16,20 +16,28 @@ export function readIds(cursor: Cursor): HeaderPart[] {
     if (cursor.accept(',') || cursor.accept(';') || cursor.readQuoted() !== null) continue;
     const start = cursor.at;
     const isBracketed = cursor.peek() === '<';
-    const name = cursor.read(WITHOUT_DOMAIN)?.[1];
-    const text = name ?? (isBracketed ? readBracketed(cursor) : cursor.readWord(WORD_ENDS));
-    cursor.skipSpace();
-    // A space inside brackets is what is left of a fold in a long identifier.
-    const id = name || text.includes('"') ? text.trim() : text.replaceAll(' ', '').replace(/>$/, '');
-    if (id !== text || !id) cursor.report('invalid-id');
+    const id = readId(cursor);
     if (!id) continue;
     const part = new HeaderPart(cursor.place(start), id);
     found.push(part);
     if (!isBracketed) bare.add(part);
   }
-  if (bare.size === 0) return found;
+  return bare.size === 0 ? found : withoutPhrases(cursor, found, bare);
+}
 
-  // Other words are a phrase such as "Your message of", unless they can only be identifiers without brackets.
+/** Reads one identifier, or one word, with the comments after it. */
+function readId(cursor: Cursor): string {
+  const name = cursor.read(WITHOUT_DOMAIN)?.[1];
+  const text = name ?? (cursor.peek() === '<' ? readBracketed(cursor) : cursor.readWord(WORD_ENDS));
+  cursor.skipSpace();
+  // A space inside brackets is what is left of a fold in a long identifier.
+  const id = name || text.includes('"') ? text.trim() : text.replaceAll(' ', '').replace(/>$/, '');
+  if (id !== text || !id) cursor.report('invalid-id');
+  return id;
+}
+
+/** Words without brackets are a phrase such as "Your message of", unless they can only be identifiers. */
+function withoutPhrases(cursor: Cursor, found: HeaderPart[], bare: Set<HeaderPart>): HeaderPart[] {
   const hasAt = (part: HeaderPart) => part.getValue().includes('@');
   const allAreIds = found.length === 1 || [...bare].every(hasAt);
   if (!allAreIds && bare.size < found.length) return found.filter((part) => !bare.has(part));

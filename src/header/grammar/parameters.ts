@@ -1,14 +1,20 @@
 // A main value and parameters, RFC 2045 §5.1. The tag lists of DKIM and its kin read the same way.
 import { type Cursor, setOf } from '../cursor.js';
 import { HeaderPart } from '../parts.js';
+import { ANY_PARAMETER, isFileName, readValue } from './parameter-values.js';
 import { joinSections, plainParameter, type Section } from './sections.js';
 
-const NAME_ENDS = /* @__PURE__ */ setOf(' \t(;="');
-const VALUE_ENDS = /* @__PURE__ */ setOf(' \t;');
-const CHARSET_ENDS = /* @__PURE__ */ setOf(' \t;(');
-const SEMICOLON = /* @__PURE__ */ setOf(';');
-const ANY_PARAMETER = /,?(?= ?[\w*.-]{1,64}=[^=;\s])/y;
-const KNOWN_PARAMETER = /,?(?= ?(charset|size|(file)?name[*\d]{0,9}|format|boundary|[a-z]{1,12}-date)=)/iy;
+/** What stands before a `=` or a `;`. In a sound list it is either a main value or a name. */
+interface Item {
+  readonly start: number;
+  /** The words that name no parameter. */
+  readonly bare: string;
+  /** The word before the `=`, or `null` if there is no `=`. */
+  readonly name: string | null;
+  readonly nameStart: number;
+}
+
+const WORD_ENDS = /* @__PURE__ */ setOf(' \t(;=",');
 
 /** Reads a header of MIME's own, where each parameter needs a value and a semicolon before it. */
 export function readMimeParameters(cursor: Cursor): HeaderPart[] {
@@ -24,47 +30,64 @@ export function readTagList(cursor: Cursor): HeaderPart[] {
 function readList(cursor: Cursor, isMime: boolean): HeaderPart[] {
   const parts: HeaderPart[] = [];
   const sections: Section[] = [];
-  let isFirst = true;
-  let isSeparated = true;
-  let isFaulty = false;
-  let hasStars = false;
+  let after: 'nothing' | 'semicolon' | 'item' = 'nothing';
+  let isSound = true;
   for (cursor.skipSpace(); cursor.peek(); cursor.skipSpace()) {
-    const start = cursor.at;
     if (cursor.accept(';')) {
-      isFirst = false;
-      isSeparated = true;
+      after = 'semicolon';
       continue;
     }
-    let leading = '';
-    let word = '';
-    let wordStart = start;
-    for (let next = cursor.peek(); next && next !== ';' && next !== '='; next = cursor.peek()) {
-      if (word) leading += leading ? ` ${word}` : word;
-      wordStart = cursor.at;
-      word = cursor.readQuoted() ?? cursor.readWord(NAME_ENDS);
-      cursor.skipSpace();
-    }
-    const hasValue = cursor.accept('=');
-    const bare = hasValue ? leading : leading ? `${leading} ${word}` : word;
-    if (bare && isFirst) parts.push(new HeaderPart(cursor.place(start), bare));
+    const { start, bare, name, nameStart } = readItem(cursor);
+    if (bare && after === 'nothing') parts.push(new HeaderPart(cursor.place(start), bare));
     else if (bare) addValueless(cursor, sections, start, bare);
-    isFaulty ||= !isSeparated || (bare !== '' && (hasValue || !isFirst)) || word === '';
-    if (hasValue) {
-      const value = readValue(cursor, word);
-      if (word) sections.push({ place: cursor.place(wordStart), name: word, value });
-      hasStars ||= word.includes('*');
+    if (name !== null) {
+      const value = readValue(cursor, name, isMime);
+      if (name) sections.push({ place: cursor.place(nameStart), name, value });
     }
-    isFirst = isSeparated = false;
+    const isMainValue = after === 'nothing' && bare !== '' && name === null;
+    const isParameter = after !== 'item' && bare === '' && Boolean(name);
+    isSound &&= isMainValue || isParameter;
+    after = 'item';
   }
 
-  if (isMime && (isFaulty || hasRepeats(sections))) cursor.report('invalid-parameter');
-  if (hasStars) return parts.concat(joinSections(cursor, sections));
+  if (isMime && (!isSound || hasRepeats(sections))) cursor.report('invalid-parameter');
+  if (sections.some(({ name }) => name.includes('*'))) return parts.concat(joinSections(cursor, sections));
   for (const section of sections) parts.push(plainParameter(cursor, section));
   return parts;
 }
 
+function readItem(cursor: Cursor): Item {
+  const start = cursor.at;
+  let leading = '';
+  let word = '';
+  let nameStart = start;
+  for (let next = cursor.peek(); next && next !== ';' && next !== '='; next = cursor.peek()) {
+    leading = withWord(leading, word);
+    nameStart = cursor.at;
+    word = cursor.readQuoted() ?? readUnquoted(cursor);
+    cursor.skipSpace();
+  }
+  if (cursor.accept('=')) return { start, bare: leading, name: word, nameStart };
+  return { start, bare: withWord(leading, word), name: null, nameStart };
+}
+
+/** Reads a word. A comma is part of it, unless it stands for the semicolon before a parameter. */
+function readUnquoted(cursor: Cursor): string {
+  if (cursor.peek() === ',' && cursor.sees(ANY_PARAMETER) && cursor.accept(',')) {
+    cursor.report('invalid-parameter');
+    return '';
+  }
+  let word = cursor.readWord(WORD_ENDS);
+  while (cursor.peek() === ',' && !cursor.sees(ANY_PARAMETER)) word += cursor.readWord(WORD_ENDS);
+  return word;
+}
+
+function withWord(text: string, word: string): string {
+  return text && word ? `${text} ${word}` : text || word;
+}
+
 function hasRepeats(sections: Section[]): boolean {
-  return new Set(sections.map(({ name }) => name.toLowerCase())).size < sections.length;
+  return sections.length > 1 && new Set(sections.map(({ name }) => name.toLowerCase())).size < sections.length;
 }
 
 function addValueless(cursor: Cursor, sections: Section[], start: number, text: string): void {
@@ -73,48 +96,4 @@ function addValueless(cursor: Cursor, sections: Section[], start: number, text: 
   const continuesName = last && isFileName(last.name) && text.includes('.') && !/["\s]/.test(cursor.text[start - 2]);
   if (continuesName) last.value += `;${cursor.text.slice(start - 1, start).replace(';', '')}${text}`;
   else sections.push({ place: cursor.place(start), name: text, value: '' });
-}
-
-function isFileName(name: string): boolean {
-  return /^(file)?name(\*|$)/i.test(name);
-}
-
-function readValue(cursor: Cursor, name: string): string {
-  cursor.skipBlanks();
-  if (cursor.peek() === '(' && !isFileName(name)) cursor.skipSpace();
-  return cursor.peek() === '"' ? readQuotedValue(cursor, name) : readBareValue(cursor, name);
-}
-
-function readQuotedValue(cursor: Cursor, name: string): string {
-  const start = cursor.at + 1;
-  const value = cursor.readQuoted();
-  const closed = cursor.at;
-  if (value !== null && endsValue(cursor, name)) return value;
-
-  // The quote was never closed, or the sender left quotes inside the value unescaped.
-  cursor.report('invalid-parameter');
-  cursor.readUntil(SEMICOLON);
-  const whole = cursor.text.slice(start, cursor.at).trimEnd();
-  if (whole.endsWith('"')) return whole.slice(0, -1);
-  if (value === null) return whole;
-  return isFileName(name) ? value + cursor.text.slice(closed, cursor.at).trimEnd() : value;
-}
-
-/** Takes spaces and parentheses inside a value for part of it; only a comment at its end is left out. */
-function readBareValue(cursor: Cursor, name: string): string {
-  const start = cursor.at;
-  if (!cursor.peek() || cursor.peek() === ';') return '';
-  const stops = name.toLowerCase() === 'charset' ? CHARSET_ENDS : VALUE_ENDS;
-  while (true) {
-    cursor.readWord(stops);
-    const end = cursor.at;
-    if (endsValue(cursor, name)) return cursor.text.slice(start, end).replace(/,$/, '');
-    if (isFileName(name)) cursor.report('invalid-parameter');
-  }
-}
-
-function endsValue(cursor: Cursor, name: string): boolean {
-  cursor.skipSpace();
-  const next = cursor.peek();
-  return !next || next === ';' || cursor.read(isFileName(name) ? KNOWN_PARAMETER : ANY_PARAMETER) !== null;
 }

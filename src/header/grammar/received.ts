@@ -2,13 +2,12 @@
 import { type Cursor, setOf } from '../cursor.js';
 import { type HeaderPart, ParameterPart, type Place, ReceivedDomainPart } from '../parts.js';
 import { datePart } from './date.js';
+import { isDomain, readHost } from './received-host.js';
 
 const KEYWORDS = ['from', 'by', 'via', 'with', 'id', 'for'];
 const WORD_ENDS = /* @__PURE__ */ setOf(' \t(;');
 /** SendGrid writes no semicolon before its date. */
 const DATE_START = /^([A-Z][a-z]{2},|\d{4}-\d\d-\d\d)$/;
-/** A domain name has at most 255 characters. Cutting here bounds the work of the patterns below. */
-const MAX_HOST_NOTE = 600;
 
 interface Token {
   readonly word: string;
@@ -21,7 +20,7 @@ export function readReceived(cursor: Cursor): HeaderPart[] {
   const tokens = readTokens(cursor);
   while (tokens.at(-1)?.word === ';') tokens.pop();
   const semicolon = tokens.findLastIndex(({ word }) => word === ';');
-  const dateStart = semicolon + 1 || tokens.findIndex(({ word }) => DATE_START.test(word));
+  const dateStart = semicolon >= 0 ? semicolon + 1 : tokens.findIndex(({ word }) => DATE_START.test(word));
   const dateTokens = dateStart < 0 ? [] : tokens.splice(dateStart);
 
   const clauses = new Map<string, Token[]>();
@@ -65,29 +64,14 @@ function clausePart(keyword: string, tokens: Token[]): ParameterPart {
   }
 
   // Fetchmail writes `from name [address]`, with no parentheses.
-  const literal = words.length > 1 && words[1].startsWith('[') ? words.splice(1) : [];
-  let hostname: string | null = null;
-  let address: string | null = null;
-  for (const note of [...literal, ...comments.map((comment) => comment.getComment())]) {
-    const [first = '', second = ''] = note
-      .slice(0, MAX_HOST_NOTE)
-      .trim()
-      .split(/\s+|(?<=[^\s@])(?=\[)/);
-    address ??= addressIn(first) ?? (/^(helo|ehlo)$/i.test(first) ? null : addressIn(second, true));
-    // A lone word may as well be the name of a program, so it must look like a domain.
-    const name = first.slice(first.lastIndexOf('@') + 1);
-    const isHost = second.startsWith('[') ? /^[\w.-]+$/.test(name) : !second && /^[\w.-]+\.[a-z]{2,}\.?$/i.test(name);
-    if (isHost && !addressIn(name) && !/^(helo|ehlo)$/i.test(name)) hostname ??= name;
-  }
-  return new ReceivedDomainPart(place, keyword, words.join(' '), hostname, address);
+  const literals = words.length > 1 && words[1].startsWith('[') ? words.splice(1) : [];
+  const { hostname, address } = readHost([...literals, ...comments.map((comment) => comment.getComment())]);
+  const name = words.slice(0, nameLength(tokens.slice(1))).join(' ');
+  return new ReceivedDomainPart(place, keyword, name, hostname, address);
 }
 
-/** Finds the IP address in `[address]:port`, `user@address` and the like. */
-function addressIn(word: string, needsBrackets = false): string | null {
-  const bracketed = /^[^[=]*\[([^\]]*)\]/.exec(word)?.[1];
-  if (needsBrackets && !bracketed) return null;
-  const text = (bracketed ?? word.slice(word.lastIndexOf('@') + 1)).replace(/^ipv6:/i, '');
-  const isVersion4 = /^(\d{1,3}\.){3}\d{1,3}$/.test(text) && text.split('.').every((number) => +number < 256);
-  const isVersion6 = /^[\da-f:.]{2,45}(%\w+)?$/i.test(text) && (text.includes('::') || text.split(':').length > 6);
-  return isVersion4 || isVersion6 ? text : null;
+/** A name may be several words. But web mail adds others, as in `from name (...) as user ann`. */
+function nameLength(tokens: Token[]): number {
+  const last = tokens.findIndex(({ word, place }) => place.comments.length > 0 || word.endsWith(']') || isDomain(word));
+  return last < 0 ? tokens.length : last + 1;
 }

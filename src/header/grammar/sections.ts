@@ -1,11 +1,10 @@
 // Parameter values in sections, with a charset and a language: RFC 2231.
-import { declaredCharset, decodeText } from '../../codec/charset/text.js';
-import { Coder } from '../../core/coder.js';
+import { findCharset } from '../../codec/charset/registry.js';
+import { CLAIMED, declaredCharset, decodeText } from '../../codec/charset/text.js';
 import type { Report } from '../../errors/codes.js';
-import { ByteBuilder } from '../../source/bytes.js';
 import type { Cursor } from '../cursor.js';
-import { payloadBytes } from '../encoded-words.js';
 import { ParameterPart, type Place } from '../parts.js';
+import { WordBytes } from '../word-bytes.js';
 
 /** A parameter as written. */
 export interface Section {
@@ -13,6 +12,9 @@ export interface Section {
   readonly name: string;
   value: string;
 }
+
+/** `utf-8'en'`, which starts the first section. */
+const PREFIX = /^(?<charset>[^'%]*)'(?<language>[^'%]*)'/;
 
 /** Makes the parameter for a name without stars. */
 export function plainParameter(cursor: Cursor, { place, name, value }: Section): ParameterPart {
@@ -39,34 +41,49 @@ export function joinSections(cursor: Cursor, written: Section[]): ParameterPart[
 }
 
 function joined(cursor: Cursor, unordered: Section[]): ParameterPart {
-  // `name*` beside `name*0` is a second copy of the value, and not its first section.
-  const whole = unordered.find(({ name }) => !/\*\d/.test(name));
-  const numbered = new Map(
-    (whole ? [whole] : unordered).map((section) => [numberOf(section), section] as const).reverse(),
-  );
-  const sections = [...numbered.values()].sort((one, other) => numberOf(one) - numberOf(other));
+  const sections = inOrder(unordered);
   const isComplete = sections.length === unordered.length && sections.every((section, n) => numberOf(section) === n);
   if (!isComplete) cursor.report('invalid-parameter');
   const { place } = unordered[0];
   const name = stemOf(unordered[0]);
-  if (!sections.some(isEscaped) || sections[0].value.startsWith('=?')) {
-    return plainParameter(cursor, { place, name, value: sections.map(({ value }) => value).join('') });
-  }
 
-  const prefix = /^([^'%]*)'([^'%]*)'/.exec(isEscaped(sections[0]) ? sections[0].value : '');
+  const prefix = isEscaped(sections[0]) ? PREFIX.exec(sections[0].value) : null;
+  const label = prefix?.groups?.charset.toLowerCase() ?? '';
+  const texts = sections.map((section, n) =>
+    n === 0 ? section.value.slice(prefix?.[0].length) : withoutRepeatedPrefix(cursor, section, prefix?.[0]),
+  );
+  // Some mailers put an encoded word, unescaped, where the escapes should be.
+  const isEncodedWord = texts[0].startsWith('=?') && (!prefix || texts.some((text) => text.includes('?=')));
+  if (isEncodedWord || !sections.some(isEscaped)) return plainParameter(cursor, { place, name, value: texts.join('') });
+
   if (!prefix) cursor.report('invalid-parameter');
-  const label = prefix?.[1].toLowerCase() ?? '';
-  // Written as quoted-printable, the sections can go through the core's decoder.
-  const wire = sections.map((section, n) => {
-    const text = section.value.slice(n === 0 ? prefix?.[0].length : 0).replaceAll('=', '=3D');
-    return isEscaped(section) ? text.replace(/%(?=[\da-f]{2})/gi, '=') : text;
-  });
-  const bytes = new ByteBuilder();
-  new Coder('decodeQuotedPrintable').write(payloadBytes(wire.join(''), label), true, bytes);
+  const bytes = new WordBytes(label);
+  for (const [n, text] of texts.entries()) {
+    if (isEscaped(sections[n])) bytes.addPercentEncoded(text);
+    else bytes.addLiteral(text);
+  }
   const { charsets } = cursor.context;
   const report: Report = (code, detail) => cursor.report(code, detail);
-  const value = decodeText(bytes.view(), declaredCharset(label, charsets, report), charsets, report);
-  return new ParameterPart(place, name, value, label || null, prefix?.[2] || null);
+  const value = decodeText(bytes.view(), declaredCharset(label, charsets, report), charsets, report, CLAIMED);
+  return new ParameterPart(place, name, value, label || null, prefix?.groups?.language || null);
+}
+
+/** Sorts by number. Of two with one number the first counts, and `name*` beside `name*0` is a second copy of all. */
+function inOrder(sections: Section[]): Section[] {
+  const whole = sections.find(({ name }) => !/\*\d/.test(name));
+  if (whole) return [whole];
+  const sorted = [...sections].sort((one, other) => numberOf(one) - numberOf(other));
+  return sorted.filter((section, n) => n === 0 || numberOf(section) !== numberOf(sorted[n - 1]));
+}
+
+/** Only the first section has a prefix (RFC 2231 §4.1), but some mailers write it in each. */
+function withoutRepeatedPrefix(cursor: Cursor, section: Section, firstPrefix: string | undefined): string {
+  const prefix = isEscaped(section) ? PREFIX.exec(section.value) : null;
+  const charset = prefix?.groups?.charset;
+  const isRepeat = prefix && (prefix[0] === firstPrefix || (charset && findCharset(charset)));
+  if (!isRepeat) return section.value;
+  cursor.report('invalid-parameter');
+  return section.value.slice(prefix[0].length);
 }
 
 function stemOf({ name }: Section): string {

@@ -2,7 +2,9 @@
 import { type Cursor, setOf } from '../cursor.js';
 import { HeaderPart } from '../parts.js';
 
-const RUN_ENDS = /* @__PURE__ */ setOf('("=');
+const WORD_ENDS = /* @__PURE__ */ setOf(' \t("=<');
+/** In a URL, nothing is a comment or a quote (RFC 2369 §2). Bulk mailers leave out the brackets. */
+const URL_AS_WRITTEN = /<\s?[a-z][a-z\d+.-]{0,30}:[^<>]*>?|(?:https?|mailto):\S+/iy;
 
 /** Reads text in which quotes and parentheses mean nothing. */
 export function readUnstructured(cursor: Cursor): HeaderPart[] {
@@ -20,12 +22,16 @@ export function readGeneric(cursor: Cursor): HeaderPart[] {
   return [new HeaderPart(cursor.place(start), cursor.decode(text))];
 }
 
-/** Reads to the end, leaving out comments and quotation marks. */
+/** Reads to the end, leaving out quotation marks. Comments, with the white space around them, become one space. */
 export function readWithoutComments(cursor: Cursor): string {
   let text = '';
   while (cursor.peek()) {
-    const run = cursor.readQuoted() ?? cursor.readWord(RUN_ENDS);
-    text += cursor.peek() === '(' && cursor.skipSpace() ? run.trimEnd() + (cursor.peek() && ' ') : run;
+    text += cursor.read(URL_AS_WRITTEN)?.[0] ?? cursor.readQuoted() ?? cursor.readWord(WORD_ENDS);
+    const end = cursor.at;
+    cursor.skipBlanks();
+    const blanks = cursor.text.slice(end, cursor.at);
+    if (!cursor.skipSpace()) text += blanks;
+    else if (cursor.peek()) text += ' ';
   }
   return text;
 }

@@ -1,6 +1,8 @@
 // Writing text and names, as encoded words (RFC 2047) where they must be.
+
+import { isContinuationByte } from '../../codec/charset/utf8-tally.js';
 import { utf8Bytes } from '../../source/bytes.js';
-import { BASE64_ALPHABET, isContinuationByte } from '../characters.js';
+import { BASE64_ALPHABET } from '../characters.js';
 import { trimSpace } from '../cursor.js';
 
 const OPENING = '=?utf-8?B?';
