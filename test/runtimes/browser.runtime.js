@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, test } from 'node:test';
 import { chromium } from 'playwright-core';
+import { BROWSERS, launchBrowser } from '../support/browsers/index.js';
 import { launchOptions } from '../support/chromium.js';
 import { createApp } from './support/installed.js';
 import { exampleUnder } from './support/manual.js';
-import { createPlainApp, createViteApp, reportOfPage } from './support/pages.js';
+import { createPlainApp, createViteApp, reportOfPage, reportOfTab } from './support/pages.js';
 import { assertScenario, scenarioModule } from './support/scenario.js';
 import { assertUnavailable, FIRST_USE } from './support/unavailable.js';
 
@@ -59,3 +60,29 @@ describe('Chromium', () => {
     assertUnavailable(await reportOfPage(browser, app), /lacks WebAssembly SIMD.*Update/, 'CompileError');
   });
 });
+
+for (const name of BROWSERS.filter((each) => each !== 'Chromium')) {
+  describe(name, () => {
+    let browser;
+    before(async () => {
+      browser = await launchBrowser(name, { timeZone: 'Pacific/Chatham' });
+    });
+    after(() => browser?.close());
+
+    test('runs the scenario in a page built by Vite, without wasmime/charsets', async () => {
+      const report = await reportOfTab(browser, await createViteApp(scenarioModule()), { policy: MENDED });
+      await assertScenario(report, {});
+    });
+
+    test('runs the scenario in a module Worker with no bundler, with wasmime/charsets', async () => {
+      const app = APPS['with no bundler or import map'](true);
+      const report = await reportOfTab(browser, app, { isWorker: true, policy: MENDED });
+      await assertScenario(report, { isWorker: true, writesMultibyte: true });
+    });
+
+    test('tells a page what its Content Security Policy lacks', async () => {
+      const blocked = await reportOfTab(browser, await createViteApp(FIRST_USE), { policy: STRICT });
+      assertUnavailable(blocked, /Content Security Policy.*Add 'wasm-unsafe-eval' to script-src/, 'CompileError');
+    });
+  });
+}

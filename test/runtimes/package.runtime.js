@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { tool } from './support/binaries.js';
@@ -16,10 +16,18 @@ async function assertInstalled(project) {
   const folder = join(project, 'node_modules/wasmime');
   const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const targets = (value) => (typeof value === 'string' ? [value] : Object.values(value).flatMap(targets));
-  const missing = targets([manifest.exports, manifest.bin]).filter((path) => !existsSync(join(folder, path)));
+  const missing = targets([
+    manifest.exports,
+    manifest.imports,
+    manifest.typesVersions,
+    manifest.main,
+    manifest.types,
+    manifest.bin,
+  ]).filter((path) => !existsSync(join(folder, path)));
   assert.deepEqual(missing, []);
-  const packages = readdirSync(dirname(folder)).filter((name) => !name.startsWith('.'));
-  assert.deepEqual(packages, ['wasmime']);
+  const tree = JSON.parse(await run('npm', ['ls', '--all', '--json'], { cwd: project }));
+  assert.deepEqual(Object.keys(tree.dependencies), ['wasmime']);
+  assert.deepEqual(Object.keys(tree.dependencies.wasmime.dependencies), Object.keys(manifest.dependencies));
 
   const command = (...parameters) => run(join(project, 'node_modules/.bin/wasmime'), parameters, { cwd: project });
   assert.equal(await command('--version'), `${manifest.version}\n`);
@@ -42,10 +50,11 @@ describe('the package', () => {
     assert.match(await run(tool('publint'), ['run', TARBALL, '--strict']), /All good/);
   });
 
-  test('passes attw as an ES module', async () => {
-    const flags = ['--profile', 'esm-only', '--no-definitely-typed', '--format', 'ascii'];
+  test('passes attw', async () => {
+    const flags = ['--no-definitely-typed', '--format', 'ascii'];
     const output = await run(tool('attw'), [TARBALL, ...flags]);
     // attw also succeeds on a package with no types at all.
-    assert.match(output, /node16 \(from ESM\): 🟢/);
+    for (const mode of ['node10', 'node16 (from CJS)', 'node16 (from ESM)'])
+      assert.ok(output.includes(`${mode}: 🟢`), mode);
   });
 });

@@ -1,20 +1,13 @@
 // Installs the packed library in a project outside the checkout, and runs the tests against that.
 // Arguments choose test files by name: `npm run test:runtimes -- browser workerd`.
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { installTools } from '../support/install-tools.js';
 import { HERE, ROOT } from './support/paths.js';
 import { run } from './support/process.js';
 import { createProject } from './support/project.js';
-
-function areToolsInstalled() {
-  const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  return Object.entries(manifestOf(HERE).devDependencies).every(([name, version]) => {
-    const folder = join(HERE, 'node_modules', name);
-    return existsSync(folder) && manifestOf(folder).version === version;
-  });
-}
 
 const wanted = process.argv.slice(2);
 const tests = readdirSync(HERE).filter(
@@ -22,11 +15,8 @@ const tests = readdirSync(HERE).filter(
 );
 if (tests.length === 0) throw new Error(`No test file is named ${wanted.join(' or ')}`);
 
-if (!areToolsInstalled()) {
-  console.log('Installing the runtimes');
-  // Each binary comes in a package for its platform, so no install script is needed.
-  await run('npm', ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'], { cwd: HERE });
-}
+// The browser tests' package has the driver for Firefox.
+for (const folder of [HERE, join(ROOT, 'test/browser')]) installTools(folder);
 if (!existsSync(join(ROOT, 'build/types'))) await run('npm', ['run', 'build'], { cwd: ROOT });
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'wasmime-runtimes-')));

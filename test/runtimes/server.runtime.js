@@ -28,6 +28,10 @@ for (const [name, [program, ...flags]] of Object.entries(RUNTIMES)) {
       });
     }
 
+    test('gives the same classes to import and require', async () => {
+      assert.equal(await start('consumer/same-classes.js'), 'true\n');
+    });
+
     test('gets the node build', async () => {
       const app = createApp({ 'main.js': "console.log(import.meta.resolve('wasmime'));" });
       assert.match(await start(join(app, 'main.js')), /\/wasmime\/build\/node\/index\.js$/m);
@@ -40,6 +44,16 @@ const firstUse = createApp({ 'main.js': "import { report } from '../consumer/fir
 test('Deno parses with no permissions', async () => {
   const output = await run(findDeno(), ['run', '--cached-only', '--no-prompt', 'main.js'], { cwd: firstUse, env });
   assert.deepEqual(JSON.parse(output), { text: 'Hi' });
+});
+
+test('Node loads the charset library only for a message that needs it', async () => {
+  const output = await run(process.execPath, ['consumer/lazy-charsets.js'], { cwd: PROJECT });
+  assert.deepEqual(JSON.parse(output), [
+    ['Café', false],
+    ['“Café”', false],
+    ['Да', false],
+    ['日本', true],
+  ]);
 });
 
 test('Node without WebAssembly says so', async () => {

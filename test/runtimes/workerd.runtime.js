@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { LABELS } from './scenario/labels.js';
-import { assertScenario, differencesIn, scenarioModule } from './support/scenario.js';
+import { assertScenario, differencesIn, scenarioModule, wrongCharsetsIn } from './support/scenario.js';
 import { assertUnavailable, FIRST_USE } from './support/unavailable.js';
 import { bundleReporter, reportOfWorker } from './support/workerd.js';
 
@@ -13,7 +12,6 @@ const SETUPS = [
   { build: 'edge-light', withCharsets: true, conditions: 'edge-light' },
 ];
 
-const EVERY_LABEL = 'decodes all 256 bytes under every label';
 const WRONG_CHARSETS = {
   '2026-03-02': ['big5', 'euc-jp', 'gb18030', 'gbk', 'shift_jis'],
   '2025-01-01': ['big5', 'euc-jp', 'gb18030', 'gbk', 'shift_jis', 'utf-16le'],
@@ -33,17 +31,13 @@ describe('workerd', () => {
     const bundle = await bundleReporter(scenarioModule());
     for (const [compatibilityDate, charsets] of Object.entries(WRONG_CHARSETS)) {
       const differences = await differencesIn(await reportOfWorker(bundle, { compatibilityDate }), {});
-      const { [EVERY_LABEL]: byLabel, ...rest } = differences;
-      const labels = Object.keys(byLabel.expected).filter((label) => byLabel.actual[label] !== byLabel.expected[label]);
-      const named = Object.keys(rest).map((name) => /^decodes (?:the )?(\S+)/.exec(name)?.[1] ?? name);
-      const encodingOf = (label) => Object.keys(LABELS).find((name) => LABELS[name].includes(label)) ?? label;
-      assert.deepEqual([...new Set([...labels, ...named].map(encodingOf))].sort(), charsets);
+      assert.deepEqual(wrongCharsetsIn(differences), charsets);
     }
   });
 
-  test('tells a Worker with the web build which condition to use', async () => {
+  test('tells a Worker with the browser build which condition to use', async () => {
     const bundle = await bundleReporter(FIRST_USE, { conditions: 'browser' });
-    assert.equal(bundle.build, 'web');
+    assert.equal(bundle.build, 'browser');
     assertUnavailable(await reportOfWorker(bundle), /Bundle with the workerd or edge-light/, 'CompileError');
   });
 });

@@ -1,6 +1,10 @@
 // Compiled, not run. Each `@ts-expect-error` fails if the published types have decayed to `any`.
 import 'wasmime/charsets';
+import 'wasmime/compose';
+import 'wasmime/dkim';
+import 'wasmime/formats';
 import 'wasmime/preview';
+import 'wasmime/text';
 import {
   type AddressHeader,
   Base64EncoderStream,

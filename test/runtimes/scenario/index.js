@@ -1,6 +1,6 @@
-// The scenario that every runtime runs. A case is `{ run(wasmime), expected }`: the runtime calls `run`, and the
-// test compares what comes back, as JSON, with `expected`. Where runtimes rightly differ, that is a function of
-// the runtime's traits.
+// The scenario that every runtime runs. A case is `{ run(wasmime, entries), expected }`, where `entries.text` is
+// wasmime/text, and so on. The runtime calls `run`, and the test compares what comes back, as JSON, with `expected`.
+// Where runtimes rightly differ, that is a function of the runtime's traits.
 import { charsets } from './charsets.js';
 import { editing } from './editing.js';
 import { errors } from './errors.js';
@@ -40,7 +40,9 @@ export async function runScenario(entries, cases = CASES) {
       results[name] = { threw: `${error}`, stack: error?.stack };
     }
   }
-  const exported = { wasmime: Object.keys(entries.wasmime).sort(), preview: Object.keys(entries.preview).sort() };
+  const exported = Object.fromEntries(
+    Object.entries(entries).map(([name, entry]) => [name, Object.keys(entry).sort()]),
+  );
   // A missing value must not pass for `null`.
   return JSON.stringify({ exported, results }, (_, value) => (value === undefined ? '(undefined)' : value));
 }

@@ -54,7 +54,9 @@ export function streamOf(bytes, size, cancel) {
 /** Reads a stream to its end. */
 export async function drain(stream) {
   const chunks = [];
-  for await (const chunk of stream) chunks.push(chunk);
+  // WebKit cannot iterate a stream.
+  const reader = stream.getReader();
+  for (let next = await reader.read(); !next.done; next = await reader.read()) chunks.push(next.value);
   return join(chunks);
 }
 

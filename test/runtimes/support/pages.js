@@ -19,8 +19,8 @@ const SHELL = {
     if (location.search === '?worker') {
       const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
       worker.onmessage = ({ data }) => show(data);
-      worker.onerror = ({ message }) => reportError(new Error(message ?? 'The Worker did not load'));
-    } else Promise.resolve(report()).then(show);`,
+      worker.onerror = ({ message }) => show(message ?? 'The Worker did not load');
+    } else Promise.resolve(report()).then(show, show);`,
   'worker.js': "import { report } from './report.js'; Promise.resolve(report()).then(postMessage, reportError);",
 };
 
@@ -34,7 +34,8 @@ export async function createViteApp(source) {
   return join(root, 'dist');
 }
 
-async function serveProject(headers) {
+async function serveProject(policy) {
+  const headers = { ...ISOLATION, ...(policy && { 'Content-Security-Policy': policy }) };
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     const body = await readFile(join(PROJECT, pathname)).catch(() => null);
@@ -45,20 +46,33 @@ async function serveProject(headers) {
   return server;
 }
 
-/** Opens an app, under a Content Security Policy if one is given, and gives its report. */
+const urlOf = (server, app, isWorker) =>
+  `http://127.0.0.1:${server.address().port}/${relative(PROJECT, app)}/index.html${isWorker ? '?worker' : ''}`;
+
+/** Opens an app in Playwright's Chromium, under a Content Security Policy if one is given, and gives its report. */
 export async function reportOfPage(browser, app, { isWorker = false, policy } = {}) {
-  const server = await serveProject({ ...ISOLATION, ...(policy && { 'Content-Security-Policy': policy }) });
+  const server = await serveProject(policy);
   const page = await browser.newPage({ timezoneId: 'Pacific/Chatham', locale: 'tr-TR' });
   try {
     const crash = new Promise((_, reject) => page.on('pageerror', reject));
-    const url = `http://127.0.0.1:${server.address().port}/${relative(PROJECT, app)}/index.html`;
     const visit = async () => {
-      await page.goto(isWorker ? `${url}?worker` : url, { waitUntil: 'commit' });
+      await page.goto(urlOf(server, app, isWorker), { waitUntil: 'commit' });
       return page.locator('output:not(:empty)').textContent({ timeout: 300_000 });
     };
     return await Promise.race([visit(), crash]);
   } finally {
     await page.close();
+    server.close();
+  }
+}
+
+/** Does the same in a browser from `launchBrowser`. */
+export async function reportOfTab(browser, app, { isWorker = false, policy } = {}) {
+  const server = await serveProject(policy);
+  try {
+    await browser.goto(urlOf(server, app, isWorker));
+    return await browser.waitFor(() => document.querySelector('output')?.textContent);
+  } finally {
     server.close();
   }
 }

@@ -14,6 +14,6 @@ export function writeFiles(folder, files) {
 /** Makes a project that has nothing but the library, installed as a user would. */
 export async function createProject(folder, specifier) {
   writeFiles(folder, { 'package.json': JSON.stringify({ name: 'consumer', private: true, type: 'module' }) });
-  await run('npm', ['install', '--no-audit', '--no-fund', specifier], { cwd: folder });
+  await run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', specifier], { cwd: folder });
   return folder;
 }

@@ -4,21 +4,30 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { TextDecoder as ReferenceDecoder } from '@exodus/bytes/encoding.js';
+import { ENTRIES, specifierOf } from '../../../tools/entries.js';
 import { CASES } from '../scenario/index.js';
+import { LABELS } from '../scenario/labels.js';
 import { PROJECT } from './installed.js';
 
 const requireInstalled = createRequire(join(PROJECT, 'package.json'));
 const referenceDecode = (label, bytes) => new ReferenceDecoder(label).decode(bytes);
 
+/** The entries that export something in every runtime, by the name that the cases know them by. */
+const ENTRY_FILES = Object.fromEntries(
+  Object.keys(ENTRIES)
+    .filter((file) => file !== 'charsets')
+    .map((file) => [file === 'index' ? 'wasmime' : file, file]),
+);
+
 /** Gives the source of an app's module whose `report()` runs the scenario. With `folder`, it imports by URL. */
 export function scenarioModule({ withCharsets = false, folder } = {}) {
-  const entry = (name) => (folder ? `${folder}/${name}.js` : `wasmime/${name}`.replace('/index', ''));
+  const specifier = (file) => (folder ? `${folder}/${file}.js` : specifierOf(file));
+  const imports = Object.entries(ENTRY_FILES).map(([name, file]) => `import * as ${name} from '${specifier(file)}';`);
   return `
-    import * as wasmime from '${entry('index')}';
-    import * as preview from '${entry('preview')}';
-    ${withCharsets ? `import '${entry('charsets')}';` : ''}
+    ${imports.join('\n')}
+    ${withCharsets ? `import '${specifier('charsets')}';` : ''}
     import { runScenario } from '../scenario/index.js';
-    export const report = () => runScenario({ wasmime, preview });`;
+    export const report = () => runScenario({ ${Object.keys(ENTRY_FILES)} });`;
 }
 
 /** Gives each case that a runtime got wrong, by name, as `{ actual, expected }`. */
@@ -33,11 +42,22 @@ export async function differencesIn(report, traits, cases = CASES) {
   return differences;
 }
 
+/** Gives the encodings that such differences are in. One that is not about decoding is given by its case's name. */
+export function wrongCharsetsIn(differences) {
+  const { 'decodes all 256 bytes under every label': byLabel, ...rest } = differences;
+  const labels = Object.keys(byLabel.expected).filter((label) => byLabel.actual[label] !== byLabel.expected[label]);
+  const named = Object.keys(rest).map((name) => /^decodes (?:the )?(\S+)/.exec(name)?.[1] ?? name);
+  const encodingOf = (label) => Object.keys(LABELS).find((name) => LABELS[name].includes(label)) ?? label;
+  return [...new Set([...labels, ...named].map(encodingOf))].sort();
+}
+
 /** Asserts that a runtime got every case right, and that it saw the same exports as Node. */
 export async function assertScenario(report, traits, cases = CASES) {
   const differences = Object.entries(await differencesIn(report, traits, cases));
   const side = (which) => Object.fromEntries(differences.map(([name, both]) => [name, both[which]]));
   assert.deepEqual(side('actual'), side('expected'));
-  const namesOf = (entry) => Object.keys(requireInstalled(entry)).sort();
-  assert.deepEqual(JSON.parse(report).exported, { wasmime: namesOf('wasmime'), preview: namesOf('wasmime/preview') });
+  const { exported } = JSON.parse(report);
+  for (const [name, file] of Object.entries(ENTRY_FILES)) {
+    assert.deepEqual(exported[name], Object.keys(requireInstalled(specifierOf(file))).sort(), `the exports of ${name}`);
+  }
 }

@@ -27,7 +27,7 @@ export async function bundleWorker(files, { conditions, flags = [] } = {}) {
   const binaries = readdirSync(folder).filter((name) => name.includes('.wasm'));
   return {
     // The bundle names each of its sources in a comment.
-    build: /wasmime\/build\/([\w-]+)\/[\w-]+\.js/.exec(readFileSync(main, 'utf8'))?.[1],
+    build: /wasmime\/build\/([\w-]+)\/[\w/-]+\.js/.exec(readFileSync(main, 'utf8'))?.[1],
     options: {
       modulesRoot: folder,
       modules: [

@@ -1,0 +1,12 @@
+// Every entry, through `require`.
+require('wasmime/charsets');
+
+module.exports = {
+  wasmime: require('wasmime'),
+  compose: require('wasmime/compose'),
+  dkim: require('wasmime/dkim'),
+  formats: require('wasmime/formats'),
+  node: require('wasmime/node'),
+  preview: require('wasmime/preview'),
+  text: require('wasmime/text'),
+};
