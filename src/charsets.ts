@@ -6,4 +6,8 @@
 import { platform } from '#platform';
 import { charsetLibrary } from './platform/charset-library.js';
 
+// Next's edge sandbox puts a proxy in the place of Uint8Array, but leaves arrays naming the original as their
+// constructor. The library checks that the two agree, as they do everywhere else.
+if (Uint8Array.prototype.constructor !== Uint8Array) Uint8Array.prototype.constructor = Uint8Array;
+
 Object.assign(platform, charsetLibrary());

@@ -5,18 +5,24 @@ import { ENTRIES, NODE_ENTRIES } from './entries.js';
 import { licencesOf } from './licences.js';
 import { fromRoot, TARGETS } from './targets.js';
 
-/** Beside its entries, the Node build has the command, and the two modules that `#charset-library` may stand for. */
+/** Beside its entries, the Node build has the command, and the charset library for `#charset-library` to load. */
 const NODE_FILES = {
   ...NODE_ENTRIES,
   cli: 'src/cli/main.ts',
   'charset-library': 'src/platform/charset-library.ts',
-  'lazy-charset-library': 'src/platform/lazy-charset-library.ts',
 };
+
+async function buildForNode() {
+  const modulePaths = await bundle('node', NODE_FILES, { external: ['#charset-library'] });
+  const lazy = { 'lazy-charset-library': 'src/platform/lazy-charset-library.ts' };
+  await bundle('node', lazy, { external: ['./charset-library.js'], emptyOutDir: false });
+  return modulePaths;
+}
 
 function buildTarget(name) {
   if (!Object.hasOwn(TARGETS, name))
     throw new Error(`No target ${name}. There are: ${Object.keys(TARGETS).join(', ')}`);
-  if (name === 'node') return bundle(name, NODE_FILES, { external: ['#charset-library'] });
+  if (name === 'node') return buildForNode();
   return bundle(name, TARGETS[name].platform === 'node' ? NODE_ENTRIES : ENTRIES);
 }
 
