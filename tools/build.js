@@ -1,5 +1,6 @@
 // Builds the library once for each target, or for those named: node tools/build.js [node] [web] ...
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { transformWithOxc } from 'vite';
 import { bundle } from './bundle.js';
 import { ENTRIES, NODE_ENTRIES } from './entries.js';
 import { licencesOf } from './licences.js';
@@ -14,8 +15,10 @@ const NODE_FILES = {
 
 async function buildForNode() {
   const modulePaths = await bundle('node', NODE_FILES, { external: ['#charset-library'] });
-  const lazy = { 'lazy-charset-library': 'src/platform/lazy-charset-library.ts' };
-  await bundle('node', lazy, { external: ['./charset-library.js'], emptyOutDir: false });
+  // This module only loses its types: bundling would put a stand-in in the place of its `require`.
+  const lazy = fromRoot('src/platform/lazy-charset-library.ts');
+  const { code } = await transformWithOxc(readFileSync(lazy, 'utf8'), lazy);
+  writeFileSync(fromRoot('build/node/lazy-charset-library.js'), code);
   return modulePaths;
 }
 

@@ -25,11 +25,7 @@ const LAYOUTS = {
  * Bundles entries of the source for one of the `TARGETS`, and gives the paths of the modules that went in. It strips
  * types and joins files, and renames nothing. The imports in `external` are left for the runtime to resolve.
  */
-export async function bundle(
-  name,
-  entry,
-  { outDir = `build/${name}`, wasmFile, external = [], emptyOutDir = true } = {},
-) {
+export async function bundle(name, entry, { outDir = `build/${name}`, wasmFile, external = [] } = {}) {
   const target = TARGETS[name];
   const isExternal = (id) =>
     id.startsWith('node:') || external.includes(id) || (isDependency(id) && !target.carries?.(id));
@@ -39,7 +35,6 @@ export async function bundle(
     minify: false,
     minifyInternalExports: false,
     topLevelVar: false,
-    polyfillRequire: false,
     // Engines load ASCII fastest. The doc comments are in the type declarations.
     charset: 'ascii',
     comments: { jsdoc: false },
@@ -55,7 +50,6 @@ export async function bundle(
     json: { stringify: true, namedExports: false },
     build: {
       outDir,
-      emptyOutDir,
       target: 'es2023',
       minify: false,
       lib: { entry },
