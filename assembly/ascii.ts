@@ -8,8 +8,12 @@ export const CR = 0x0d;
 export const SPACE = 0x20;
 /** `"` */
 export const QUOTE = 0x22;
+/** `*` */
+export const ASTERISK = 0x2a;
 /** `+` */
 export const PLUS = 0x2b;
+/** `,` */
+export const COMMA = 0x2c;
 /** `-` */
 export const DASH = 0x2d;
 /** `.` */
@@ -34,6 +38,8 @@ export const EQUALS = 0x3d;
 export const GREATER_THAN = 0x3e;
 /** `?` */
 export const QUESTION_MARK = 0x3f;
+/** `@` */
+export const AT_SIGN = 0x40;
 /** `A` */
 export const CAPITAL_A = 0x41;
 /** `Z` */
@@ -54,6 +60,8 @@ export const SMALL_B = 0x62;
 export const SMALL_Z = 0x7a;
 /** `{` */
 export const LEFT_BRACE = 0x7b;
+/** `~` */
+export const TILDE = 0x7e;
 /** `!`, the first character that shows. */
 export const FIRST_VISIBLE = 0x21;
 /** `~`, the last character that shows. */

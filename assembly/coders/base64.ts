@@ -1,10 +1,27 @@
 // Base64, RFC 2045 §6.8.
-import { CR, DASH, EQUALS, isBetween, isBlank, LF, SLASH } from '../ascii';
-import { byteAt, end, vectorAt } from '../input';
+import {
+  CAPITAL_A,
+  CAPITAL_Z,
+  CR,
+  DASH,
+  EQUALS,
+  isBetween,
+  isBlank,
+  LF,
+  NINE,
+  PLUS,
+  SLASH,
+  SMALL_A,
+  SMALL_Z,
+  UNDERSCORE,
+  ZERO,
+} from '../ascii';
+import { byteAt, end, isBreak, vectorAt, WAIT } from '../input';
 import { Lanes } from '../lanes';
 import { FOUND_DEFECT, INPUT, OUTPUT } from '../layout';
+import { findFooter } from './footer';
 import { Sextets } from './sextets';
-import { begin, finish, note, putLineEnd } from './state';
+import { begin, finish, lineEnd, lineEndLength, note, putLineEnd } from './state';
 
 // Each high nibble has a class bit, and each low nibble the bits of the classes in which it is not in the
 // alphabet: 1 for 0x2_, 2 for 0x3_, 4 for 0x4_ and 0x6_, 8 for 0x5_ and 0x7_, 16 for the rest.
@@ -15,39 +32,53 @@ const SHIFT_BY_HIGH = memory.data<i8>([0, 16, 19, 4, -65, -65, -71, -71, 0, 0, 0
 const NIBBLE_MASK = memory.data<u32>([0x0f0f0f0f, 0x0f0f0f0f, 0x0f0f0f0f, 0x0f0f0f0f]);
 const SLASHES = memory.data<u32>([0x2f2f2f2f, 0x2f2f2f2f, 0x2f2f2f2f, 0x2f2f2f2f]);
 
+// What turns a value into its character: see `Alphabet.spell`.
+const SHIFT_BY_PLACE = memory.data<i8>([65, 71, -4, -4, -4, -4, -4, -4, -4, -4, -4, -4, -19, -16, 0, 0]);
+const LAST_LETTER = memory.data<u8>([51, 51, 51, 51, 51, 51, 51, 51, 51, 51, 51, 51, 51, 51, 51, 51]);
+const LAST_CAPITAL = memory.data<u8>([25, 25, 25, 25, 25, 25, 25, 25, 25, 25, 25, 25, 25, 25, 25, 25]);
+
 const BYTES_PER_LINE = 57;
-/** Stands for the count of characters in a quantum once padding has ended it. */
+const CHARACTERS_PER_LINE = 76;
+
+// The decoder's phase is the count of characters that it has of a quantum, from 0 to 3, or one of these.
+/** Padding has ended the quantum. */
 const PADDED = 4;
-/** Likewise once `--` or `__` has followed the padding: the rest is a mailing list's footer, in plain text. */
-const IN_FOOTER = PADDED + 2;
+/** One `-` or `_` has followed the padding. */
+const AFTER_MARK = 5;
+/** The rest is a footer in plain text. */
+const IN_FOOTER = 6;
+// Its memo is the phase, whether any data has come, and the bits that are left over.
+const PHASE_MASK = 7;
+const HAS_DATA = 8;
+const BITS_SHIFT = 4;
 
 /** Where `decodeVectors` stopped writing. */
 let written = 0;
 
-/** Decodes, skipping junk, and starting afresh after padding. */
+/** Decodes. It skips junk, starts afresh after padding, and stops at a footer. */
 export function decodeBase64(length: i32, final: bool): i32 {
   const memo = begin(length, final);
-  let count = memo & 7;
-  let bits = memo >> 3;
+  let phase = memo & PHASE_MASK;
+  let hasData = memo & HAS_DATA;
+  let bits = memo >> BITS_SHIFT;
   let at = INPUT;
   let out = OUTPUT;
-  while (at < end && count !== IN_FOOTER) {
+  while (at < end && phase !== IN_FOOTER) {
     const byte = byteAt(at);
     const value = valueOfCharacter(byte);
-    if (count >= PADDED) count = byte === DASH || byte === 0x5f ? count + 1 : PADDED;
     if (value < 0) {
-      if (byte === EQUALS) {
-        if (count < 2) note(FOUND_DEFECT);
-        count = PADDED;
-      } else if (byte !== CR && byte !== LF && !isBlank(byte)) note(FOUND_DEFECT);
+      const footer = hasData && isBreak(byte) ? findFooter(at) : 0;
+      if (footer === WAIT) break;
+      phase = footer ? IN_FOOTER : phaseAfterStranger(phase, byte);
       at++;
       continue;
     }
-    if (count === PADDED) {
+    hasData = HAS_DATA;
+    if (phase >= PADDED) {
       note(FOUND_DEFECT);
-      count = 0;
+      phase = 0;
     }
-    if (count === 0) {
+    if (phase === 0) {
       const stop = decodeVectors(at, out);
       out = written;
       if (stop > at) {
@@ -56,33 +87,74 @@ export function decodeBase64(length: i32, final: bool): i32 {
       }
     }
     bits = ((bits << 6) | value) & 0xfff;
-    if (count > 0) store<u8>(out++, bits >> (6 - 2 * count));
-    count = (count + 1) & 3;
+    if (phase > 0) store<u8>(out++, bits >> (6 - 2 * phase));
+    phase = (phase + 1) & 3;
     at++;
   }
-  if (final && (count & 3) !== 0) note(FOUND_DEFECT);
-  return finish(end, out, (bits << 3) | count);
+  if (phase === IN_FOOTER) at = end;
+  if (final && phase !== 0 && phase !== PADDED) note(FOUND_DEFECT);
+  return finish(at, out, (bits << BITS_SHIFT) | hasData | phase);
 }
 
 /** Encodes in lines of 76 characters, each with its line end. */
 export function encodeBase64(length: i32, final: bool): i32 {
   begin(length, final);
-  let at = INPUT;
-  let out = OUTPUT;
-  while (final ? at < end : at + BYTES_PER_LINE <= end) {
-    const count = min(end - at, BYTES_PER_LINE);
-    for (let done = 0; done < count; done += 12) {
-      const values = Sextets.unpack(Lanes.keepFirst(vectorAt(at + done), count - done));
-      v128.store(out + (done / 3) * 4, toCharacters(values));
-    }
-    store<u16>(out + (count * 4 + 2) / 3, EQUALS | (EQUALS << 8));
-    out = putLineEnd(out + ((count + 2) / 3) * 4);
-    at += count;
+  const lineCount = length / BYTES_PER_LINE;
+  let out = encodeWholeLines(lineCount);
+  const at = INPUT + lineCount * BYTES_PER_LINE;
+  if (!final || at === end) return finish(at, out, 0);
+
+  const count = end - at;
+  for (let done = 0; done < count; done += 12) {
+    const values = Sextets.unpack(Lanes.keepFirst(vectorAt(at + done), count - done));
+    v128.store(
+      out + (done / 3) * 4,
+      Alphabet.spell(values, v128.load(SHIFT_BY_PLACE), v128.load(LAST_LETTER), v128.load(LAST_CAPITAL)),
+    );
   }
-  return finish(at, out, 0);
+  store<u16>(out + (count * 4 + 2) / 3, EQUALS | (EQUALS << 8));
+  out = putLineEnd(out + ((count + 2) / 3) * 4);
+  return finish(end, out, 0);
 }
 
-/** Decodes whole quanta for as long as nothing but line ends comes between them, and gives where it stopped. */
+/** Encodes the first lines of the input, and gives where their output ends. */
+function encodeWholeLines(count: i32): i32 {
+  // Loaded once, so that they stay in registers.
+  const shifts = v128.load(SHIFT_BY_PLACE);
+  const lastLetter = v128.load(LAST_LETTER);
+  const lastCapital = v128.load(LAST_CAPITAL);
+  const ending = lineEnd();
+  const stride = CHARACTERS_PER_LINE + lineEndLength();
+  let out = OUTPUT;
+  for (let at = INPUT, stop = INPUT + count * BYTES_PER_LINE; at < stop; at += BYTES_PER_LINE, out += stride) {
+    // Five vectors of 12 bytes each. The last one's final four characters belong to the next line, and are overwritten.
+    v128.store(out, Alphabet.spell(Sextets.unpack(vectorAt(at)), shifts, lastLetter, lastCapital));
+    v128.store(out, Alphabet.spell(Sextets.unpack(vectorAt(at + 12)), shifts, lastLetter, lastCapital), 16);
+    v128.store(out, Alphabet.spell(Sextets.unpack(vectorAt(at + 24)), shifts, lastLetter, lastCapital), 32);
+    v128.store(out, Alphabet.spell(Sextets.unpack(vectorAt(at + 36)), shifts, lastLetter, lastCapital), 48);
+    v128.store(out, Alphabet.spell(Sextets.unpack(vectorAt(at + 48)), shifts, lastLetter, lastCapital), 64);
+    store<u16>(out, ending, CHARACTERS_PER_LINE);
+  }
+  return out;
+}
+
+/** Gives the phase after a byte that is not in the alphabet. */
+function phaseAfterStranger(phase: i32, byte: i32): i32 {
+  if (byte === EQUALS) {
+    if (phase < 2) note(FOUND_DEFECT);
+    return PADDED;
+  }
+  if (!isBreak(byte) && !isBlank(byte)) note(FOUND_DEFECT);
+  if (phase < PADDED) return phase;
+  // After padding, `--` or `__` is enough to tell a footer.
+  if (byte !== DASH && byte !== UNDERSCORE) return PADDED;
+  return phase === PADDED ? AFTER_MARK : IN_FOOTER;
+}
+
+/**
+ * Decodes whole quanta for as long as nothing but single line ends comes between them, and gives where it stopped.
+ * That is before the line end, if it has just passed one, as a footer may follow.
+ */
 function decodeVectors(from: i32, to: i32): i32 {
   const classes = v128.load(CLASS_BY_HIGH);
   const barred = v128.load(BARRED_BY_LOW);
@@ -127,6 +199,7 @@ function decodeVectors(from: i32, to: i32): i32 {
 
     const after = <i32>load<u16>(at);
     const lineLength = at - lineStart;
+    if (lineLength === 0) break;
     if (after === (CR | (LF << 8))) at += 2;
     else if ((after & 0xff) === LF || (after & 0xff) === CR) at += 1;
     else if (good < width) break;
@@ -138,20 +211,24 @@ function decodeVectors(from: i32, to: i32): i32 {
     if (lineLength !== width) width = max(lineLength, 16);
   }
   written = out;
+  while (at > from && isBreak(byteAt(at - 1))) at--;
   return at;
 }
 
 function valueOfCharacter(byte: i32): i32 {
-  if (isBetween(byte, 0x41, 0x5a)) return byte - 0x41;
-  if (isBetween(byte, 0x61, 0x7a)) return byte - 0x61 + 26;
-  if (isBetween(byte, 0x30, 0x39)) return byte - 0x30 + 52;
-  if (byte === 0x2b) return 62;
+  if (isBetween(byte, CAPITAL_A, CAPITAL_Z)) return byte - CAPITAL_A;
+  if (isBetween(byte, SMALL_A, SMALL_Z)) return byte - SMALL_A + 26;
+  if (isBetween(byte, ZERO, NINE)) return byte - ZERO + 52;
+  if (byte === PLUS) return 62;
   return byte === SLASH ? 63 : -1;
 }
 
-function toCharacters(values: v128): v128 {
-  // Places: 0 for capitals, 1 for small letters, 2 to 11 for digits, 12 for `+` and 13 for `/`.
-  const places = i8x16.sub(i8x16.sub_sat_u(values, i8x16.splat(51)), i8x16.gt_s(values, i8x16.splat(25)));
-  const shifts = i8x16(65, 71, -4, -4, -4, -4, -4, -4, -4, -4, -4, -4, -19, -16, 0, 0);
-  return i8x16.add(values, i8x16.swizzle(shifts, places));
+class Alphabet {
+  /** Turns six-bit values into their characters. The other arguments are the constants of the same names. */
+  @inline
+  static spell(values: v128, shiftByPlace: v128, lastLetter: v128, lastCapital: v128): v128 {
+    // Places: 0 for capitals, 1 for small letters, 2 to 11 for digits, 12 for `+` and 13 for `/`.
+    const places = i8x16.sub(i8x16.sub_sat_u(values, lastLetter), i8x16.gt_s(values, lastCapital));
+    return i8x16.add(values, i8x16.swizzle(shiftByPlace, places));
+  }
 }

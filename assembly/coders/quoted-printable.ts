@@ -1,54 +1,86 @@
 // Quoted-printable, RFC 2045 §6.7.
-import { CR, DASH, EQUALS, isBetween, isBlank, LF, SPACE } from '../ascii';
+import {
+  CAPITAL_A,
+  CR,
+  DASH,
+  EQUALS,
+  isBetween,
+  isBlank,
+  LAST_VISIBLE,
+  LF,
+  SMALL_A,
+  SMALL_BIT,
+  SPACE,
+  ZERO,
+} from '../ascii';
 import { breakLength, byteAt, end, holdBackCarriageReturns, peek, vectorAt } from '../input';
-import { Lanes } from '../lanes';
 import { FOUND_DEFECT, INPUT, OUTPUT } from '../layout';
-import { begin, finish, isLineEndAt, lineEnd, lineEndLength, note, putLineEnd } from './state';
+import { BLOCK_SIZE, Block } from './block';
+import { begin, FROM_LENGTH, finish, isFromAt, lineEnd, lineEndLength, note } from './state';
 
 /** An `=` before more white space than this is a stray one, so that little is ever held back. */
 const MAX_PADDING = 0x4000;
 /** Characters in a line before the `=` of its soft break. */
 const MAX_COLUMNS = 75;
-/** The longest thing the encoder looks ahead for: `From `. */
-const LOOKAHEAD = 5;
+/** The length of an escape, and of a soft break with CRLF. */
+const ESCAPE_LENGTH = 3;
+const CRLF = CR | (LF << 8);
+
+/** Each byte's value as a hex digit in capitals, or -1. */
+// biome-ignore format: a table
+const DIGIT_VALUES = memory.data<i8>([
+  -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
+  -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
+  -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
+   0,  1,  2,  3,  4,  5,  6,  7,  8,  9, -1, -1, -1, -1, -1, -1,
+  -1, 10, 11, 12, 13, 14, 15, -1, -1, -1, -1, -1, -1, -1, -1, -1,
+  -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
+  -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
+  -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
+  -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
+  -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
+  -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
+  -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
+  -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
+  -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
+  -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
+  -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
+]);
+
+/** Where `decodeBlocks` stopped writing. */
+let written = 0;
 
 /** Decodes. A stray `=` stays, and so does white space at a line's end: flowed text depends on it. */
 export function decodeQuotedPrintable(length: i32, final: bool): i32 {
   begin(length, final);
   holdBackCarriageReturns();
-  const equalSigns = i8x16.splat(<i8>EQUALS);
   const limit = end;
   let at = INPUT;
   let out = OUTPUT;
   while (at < limit) {
     if (byteAt(at) !== EQUALS) {
-      // Copies 16 bytes, but moves on only as far as the first `=`.
-      const text = vectorAt(at);
-      v128.store(out, text);
-      const hits = i8x16.bitmask(i8x16.eq(text, equalSigns));
-      if (hits === 0 && at + 16 <= limit) {
-        at += 16;
-        out += 16;
-        continue;
+      if (at + 2 * BLOCK_SIZE <= limit) {
+        at = decodeBlocks(at, out);
+        out = written;
+      } else {
+        // Copies 16 bytes, but moves on only as far as the first `=`.
+        const text = vectorAt(at);
+        v128.store(out, text);
+        const plain = min(ctz(i8x16.bitmask(i8x16.eq(text, i8x16.splat(<i8>EQUALS))) | (1 << 16)), limit - at);
+        at += plain;
+        out += plain;
       }
-      const plain = min(ctz(hits), limit - at);
-      at += plain;
-      out += plain;
-      if (at === limit) break;
+      continue;
     }
 
     if (at + 2 < limit) {
       const high = byteAt(at + 1);
       const low = byteAt(at + 2);
-      if (high === CR && low === LF) {
-        at += 3;
-        continue;
-      }
       const byte = (Hex.value(high) << 4) | Hex.value(low);
       if (byte >= 0) {
-        if (max(high, low) >= 0x61) note(FOUND_DEFECT);
+        if (max(high, low) >= SMALL_A) note(FOUND_DEFECT);
         store<u8>(out++, byte);
-        at += 3;
+        at += ESCAPE_LENGTH;
         continue;
       }
     } else if (!final) break;
@@ -67,6 +99,50 @@ export function decodeQuotedPrintable(length: i32, final: bool): i32 {
   return finish(at, out, 0);
 }
 
+/**
+ * A fast path for reading newsletters. Decodes for as long as each `=` starts an escape in capitals or a soft break
+ * with no padding, and the end is far. Gives where it stopped.
+ */
+function decodeBlocks(from: i32, to: i32): i32 {
+  const equalSigns = i8x16.splat(<i8>EQUALS);
+  const lastBlock = end - 2 * BLOCK_SIZE;
+  let at = from;
+  let out = to;
+  for (let block = from; block <= lastBlock; block += BLOCK_SIZE) {
+    let signs = Block.mask(
+      i8x16.eq(vectorAt(block), equalSigns),
+      i8x16.eq(vectorAt(block + 16), equalSigns),
+      i8x16.eq(vectorAt(block + 32), equalSigns),
+      i8x16.eq(vectorAt(block + 48), equalSigns),
+    );
+    // Each turn takes the lowest bit that is left.
+    for (; signs !== 0; signs &= signs - 1) {
+      const sign = block + <i32>ctz(signs);
+      Block.copy(at, out);
+      out += sign - at;
+      const after = <i32>load<u16>(sign, 1);
+      const byte = (Hex.capitalValue(after & 0xff) << 4) | Hex.capitalValue(after >> 8);
+      const isEscape = byte >= 0;
+      const endsInLf = (after & 0xff) === LF;
+      // With `|`, the common cases share one branch.
+      if (!(<i32>isEscape | <i32>(after === CRLF) | <i32>endsInLf)) {
+        written = out;
+        return sign;
+      }
+      store<u8>(out, byte);
+      out += <i32>isEscape;
+      at = sign + ESCAPE_LENGTH - <i32>endsInLf;
+    }
+    // The last escape may reach into the next block.
+    const rest = max(0, block + BLOCK_SIZE - at);
+    Block.copy(at, out);
+    at += rest;
+    out += rest;
+  }
+  written = out;
+  return at;
+}
+
 /** Encodes. Only the line end in use stays one; any other CR or LF is escaped. */
 export function encodeQuotedPrintable(length: i32, final: bool): i32 {
   return encode(length, final, true);
@@ -80,41 +156,44 @@ export function encodeBinaryQuotedPrintable(length: i32, final: bool): i32 {
 function encode(length: i32, final: bool, hasLines: bool): i32 {
   assert(lineEnd() !== 0);
   let column = begin(length, final);
-  const limit = final ? end : end - LOOKAHEAD;
+  const ending = lineEnd();
+  const endingLength = lineEndLength();
+  const stop = end;
+  const limit = final ? stop : stop - FROM_LENGTH;
   let at = INPUT;
   let out = OUTPUT;
   while (at < limit) {
-    if (column > 0) {
-      // The last byte of a plain run may be a space before a line end, so the code below takes that one.
-      const text = vectorAt(at);
-      const plain = min(min(plainLength(text), limit - at) - 1, MAX_COLUMNS - column);
-      if (plain > 0) {
-        v128.store(out, text);
-        at += plain;
-        out += plain;
-        column += plain;
-        continue;
-      }
+    const isRisky = column === 0 && startsRiskyLine(at);
+    if (!isRisky && Plain.is(byteAt(at))) {
+      let run = min(min(Plain.lengthAt(at), limit - at), MAX_COLUMNS - column);
+      // A space may be the last of its line, which the code below sees to.
+      if (run > 0 && byteAt(at + run - 1) === SPACE) run--;
+      Block.copy(at, out);
+      at += run;
+      out += run;
+      column += run;
+      if (at === limit) break;
     }
-    if (hasLines && isLineEndAt(at)) {
-      at += lineEndLength();
-      out = putLineEnd(out);
+    if (hasLines && Plain.endsLineAt(at, ending, endingLength)) {
+      store<u16>(out, ending);
+      at += endingLength;
+      out += endingLength;
       column = 0;
       continue;
     }
 
     const byte = byteAt(at);
-    const isPlain = isBlank(byte)
-      ? at + 1 < end && !(hasLines && isLineEndAt(at + 1))
-      : isBetween(byte, 0x21, 0x7e) && byte !== EQUALS && !(column === 0 && startsRiskyLine(at));
-    const width = isPlain ? 1 : 3;
+    const isLiteral = isBlank(byte)
+      ? at + 1 < stop && !(hasLines && Plain.endsLineAt(at + 1, ending, endingLength))
+      : Plain.is(byte) && !isRisky;
+    const width = isLiteral ? 1 : ESCAPE_LENGTH;
     if (column + width > MAX_COLUMNS) {
-      store<u8>(out, EQUALS);
-      out = putLineEnd(out + 1);
+      store<u32>(out, EQUALS | (ending << 8));
+      out += 1 + endingLength;
       column = 0;
       continue;
     }
-    store<u32>(out, isPlain ? byte : EQUALS | (Hex.digit(byte >> 4) << 8) | (Hex.digit(byte & 15) << 16));
+    store<u32>(out, isLiteral ? byte : EQUALS | (Hex.digit(byte >> 4) << 8) | (Hex.digit(byte & 15) << 16));
     out += width;
     column += width;
     at++;
@@ -124,25 +203,56 @@ function encode(length: i32, final: bool, hasLines: bool): i32 {
 
 /** `--` could pass for a delimiter, and mailboxes quote `From ` (RFC 2049 §3). */
 function startsRiskyLine(at: i32): bool {
-  if (byteAt(at) === DASH) return peek(at + 1) === DASH;
-  return peek(at + 4) === SPACE && load<u32>(at) === 0x6d6f7246;
+  return byteAt(at) === DASH ? peek(at + 1) === DASH : isFromAt(at);
 }
 
-function plainLength(text: v128): i32 {
-  const isPlain = v128.andnot(Lanes.between(text, <i8>SPACE, 0x7e), i8x16.eq(text, i8x16.splat(<i8>EQUALS)));
-  return ctz(~i8x16.bitmask(isPlain));
+/** Plain bytes are those that need no escape in the middle of a line: printable ASCII, less `=`. */
+class Plain {
+  @inline
+  static is(byte: i32): bool {
+    return isBetween(byte, SPACE, LAST_VISIBLE) && byte !== EQUALS;
+  }
+
+  /** How many follow each other from an address, up to a block. */
+  @inline
+  static lengthAt(at: i32): i32 {
+    const mask = Block.mask(
+      Plain.lanes(vectorAt(at)),
+      Plain.lanes(v128.load(at, 16)),
+      Plain.lanes(v128.load(at, 32)),
+      Plain.lanes(v128.load(at, 48)),
+    );
+    return <i32>ctz(~mask);
+  }
+
+  /** Adding one turns DEL negative, as all bytes above it already are but FF, which becomes zero. */
+  @inline
+  static lanes(text: v128): v128 {
+    const isPrintable = i8x16.gt_s(i8x16.add(text, i8x16.splat(1)), i8x16.splat(<i8>SPACE));
+    return v128.andnot(isPrintable, i8x16.eq(text, i8x16.splat(<i8>EQUALS)));
+  }
+
+  @inline
+  static endsLineAt(at: i32, ending: i32, length: i32): bool {
+    return (length === 1 ? byteAt(at) : <i32>load<u16>(at)) === ending && at + length <= end;
+  }
 }
 
 class Hex {
   /** A digit's value, or -1. */
   @inline
   static value(byte: i32): i32 {
-    const letter = (byte | 0x20) - 0x61;
-    return select<i32>(byte - 0x30, select<i32>(letter + 10, -1, <u32>letter < 6), <u32>(byte - 0x30) < 10);
+    return Hex.capitalValue(byte >= SMALL_A ? byte - SMALL_BIT : byte);
+  }
+
+  /** The same, but a small letter is no digit. */
+  @inline
+  static capitalValue(byte: i32): i32 {
+    return load<i8>(DIGIT_VALUES + byte);
   }
 
   @inline
   static digit(value: i32): i32 {
-    return value + (value < 10 ? 0x30 : 0x41 - 10);
+    return value + select<i32>(ZERO, CAPITAL_A - 10, value < 10);
   }
 }

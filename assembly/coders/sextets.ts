@@ -23,9 +23,14 @@ export class Sextets {
   /** Splits the first 12 bytes into values. */
   @inline
   static unpack(bytes: v128): v128 {
-    const quanta = i8x16.swizzle(bytes, i8x16(2, 1, 0, -1, 5, 4, 3, -1, 8, 7, 6, -1, 11, 10, 9, -1));
-    const first = v128.or(i32x4.shr_u(quanta, 18), v128.and(i32x4.shr_u(quanta, 4), i32x4.splat(0x3f00)));
-    const second = v128.or(v128.and(i32x4.shl(quanta, 10), i32x4.splat(0x3f0000)), i32x4.shl(quanta, 24));
-    return v128.and(v128.or(first, second), i8x16.splat(63));
+    // Each three bytes become two 16-bit lanes, of which the first holds two values and the second the other two.
+    // Multiplying shifts each lane by an amount of its own.
+    const lanes = i8x16.swizzle(bytes, i8x16(1, 0, 2, 1, 4, 3, 5, 4, 7, 6, 8, 7, 10, 9, 11, 10));
+    const firstOfEach = i16x8.shr_u(i16x8.mul(lanes, i16x8(1, 16, 1, 16, 1, 16, 1, 16)), 10);
+    const secondOfEach = v128.and(
+      i16x8.mul(lanes, i16x8(16, 256, 16, 256, 16, 256, 16, 256)),
+      i16x8(0x3f00, 0x3f00, 0x3f00, 0x3f00, 0x3f00, 0x3f00, 0x3f00, 0x3f00),
+    );
+    return v128.or(firstOfEach, secondOfEach);
   }
 }

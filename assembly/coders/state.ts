@@ -1,6 +1,7 @@
 // A coder's state during one call. Between calls it lives in the host.
 // Every coder takes the length of its input and whether that is the last, and gives the number of bytes it
 // consumed. The host offers the rest again, with what follows it.
+import { SPACE } from '../ascii';
 import { openInput, peek } from '../input';
 import {
   CODER_FINDINGS,
@@ -12,6 +13,11 @@ import {
   OUTPUT_SIZE,
   STATE,
 } from '../layout';
+
+/** The length of `From `, the longest thing that the encoders look ahead for. */
+export const FROM_LENGTH = 5;
+/** Its four letters, read as one word. */
+const FROM_LETTERS = 0x6d6f7246;
 
 /** Opens the input and gives what the last call left to remember. */
 export function begin(length: i32, final: bool): i32 {
@@ -54,4 +60,9 @@ export function putLineEnd(out: i32): i32 {
 export function isLineEndAt(at: i32): bool {
   const bytes = lineEnd();
   return bytes !== 0 && peek(at) === (bytes & 0xff) && (bytes < 0x100 || peek(at + 1) === bytes >> 8);
+}
+
+/** Whether `From ` stands at an address of the input. Mailboxes alter a line that starts so. */
+export function isFromAt(at: i32): bool {
+  return load<u32>(at) === FROM_LETTERS && peek(at + FROM_LENGTH - 1) === SPACE;
 }
