@@ -1,9 +1,10 @@
 // Which charset a part's content is read in.
 import type { Charset } from '../codec/charset/registry.js';
 import { alreadyDecoded, createTextDecoder, declaredCharset, decodeText } from '../codec/charset/text.js';
-import type { TextHints } from '../codec/charset/text-reader.js';
+import { type TextHints, TextReader } from '../codec/charset/text-reader.js';
 import { decoderKernel } from '../codec/transfer.js';
 import type { ChunkDecoder } from '../platform/platform.js';
+import { NO_BYTES } from '../source/bytes.js';
 import { charsetOf, typeOf } from './facts.js';
 import type { PartNode, Storage } from './node.js';
 
@@ -16,6 +17,17 @@ export function decodeTextOf(node: PartNode, storage: Storage, bytes: Uint8Array
 export function textDecoderFor(node: PartNode, storage: Storage, isAllUtf8?: () => boolean): ChunkDecoder {
   const hints = { ...hintsFor(node, storage), isAllUtf8 };
   return createTextDecoder(charsetFor(node, storage), node.context.charsets, node.reporter(), hints);
+}
+
+/** Gives the name of the charset that unlabelled content is read in, or `null` for ASCII or a registered charset. */
+export function guessedLabelOf(node: PartNode, chunks: Iterable<Uint8Array>, isAllUtf8: () => boolean): string | null {
+  const reader = new TextReader(null, node.context.charsets.fallback, () => {}, { isAllUtf8 });
+  for (const chunk of chunks) {
+    reader.write(chunk, false);
+    if (reader.charset) break;
+  }
+  reader.write(NO_BYTES, true);
+  return reader.charset?.name || null;
 }
 
 function charsetFor(node: PartNode, storage: Storage): Charset | null {

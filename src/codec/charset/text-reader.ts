@@ -34,6 +34,8 @@ const LAST_ASCII = 0x7f;
  * - `settled` decodes the rest.
  */
 export class TextReader {
+  /** The verdict, once there is one. Text that is all ASCII needs none. */
+  charset: Charset | null = null;
   private phase: 'opening' | 'seven-bit' | 'sampling' | 'settled' = 'opening';
   private declared: Charset | null;
   private readonly fallback: Charset;
@@ -127,6 +129,7 @@ export class TextReader {
     if (declared && charset !== declared) this.report('mislabelled-charset');
     if (charset === declared && charset.family === 'shifting') {
       this.phase = 'settled';
+      this.charset = charset;
       return '';
     }
     const rest = this.read(0, true);
@@ -147,6 +150,7 @@ export class TextReader {
 
   private settle(charset: Charset): void {
     this.phase = 'settled';
+    this.charset = charset;
     this.decode = chunkDecoderOf(charset);
     // In UTF-8, U+FFFD may be the sender's own.
     if (charset.family === 'utf-8') this.validator = new Coder('widenUtf8');

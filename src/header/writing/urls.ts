@@ -52,5 +52,9 @@ function withBrackets(text: string): string {
 
 /** A host gets its ASCII form, and whatever else a URL cannot hold is escaped. */
 function wireUrl(url: string): string {
-  return (isAsciiText(url) ? url : new URL(url).href).replace(NOT_IN_URL, percentEncoded);
+  try {
+    return (isAsciiText(url) ? url : new URL(url).href).replace(NOT_IN_URL, percentEncoded);
+  } catch (cause) {
+    throw new TypeError(`Expected ${excerpt(url)} to be a valid URL`, { cause });
+  }
 }
