@@ -1,5 +1,6 @@
 // Which parts a mail client shows: RFC 8621 §4.1.4.
 import { expectType } from '../errors/arguments.js';
+import { NODE } from '../message/part-head.js';
 import { MessagePart, UUEncodedPart } from '../message/parts.js';
 import { isBlankPart } from './blank.js';
 
@@ -87,9 +88,18 @@ class Sorter {
 
   private place(part: MessagePart, level: Level): void {
     if (part.isMultiPart() && !part.getContent()?.trim()) return;
+    if (this.replacesItsText(part)) return;
     if (!isShown(part, level)) this.lists.attachments.push(part);
     else if (level.type === ALTERNATIVE) this.placeAlternative(part, level);
     else this.placeInSequence(part, level);
+  }
+
+  /** The html inside a winmail.dat is an alternative to the text before that, though no multipart says so. */
+  private replacesItsText(part: MessagePart): boolean {
+    const text = part[NODE].richerFormOf;
+    const place = text ? this.lists.html.findLastIndex((shown) => shown[NODE] === text) : -1;
+    if (place >= 0) this.lists.html[place] = part;
+    return place >= 0;
   }
 
   private placeAlternative(part: MessagePart, { isOpen }: Level): void {

@@ -58,7 +58,12 @@ function fillMultipart(node: PartNode, { subtype, children }: Multipart): void {
   node.boundary = `=_${subtype}_${node.depth}_=`;
   node.changes |= CHILDREN_CHANGED;
   const rootType = subtype === 'related' ? ' type="text/html";' : '';
-  addLines(node, [`Content-Type: multipart/${subtype};${rootType} boundary="${node.boundary}"\r\n`]);
+  const type = `Content-Type: multipart/${subtype};${rootType} boundary="${node.boundary}"\r\n`;
+  // A multipart is labelled as its widest part is (RFC 2045 §6.4).
+  const widest = ['binary', '8bit'].find((label) =>
+    children.some((child) => 'lines' in child && child.encoding === label),
+  );
+  addLines(node, [type, widest ? encodingLine(widest) : '']);
   for (const entity of children) {
     node.context.countPart(node.depth + 1);
     const child = nodeOf(entity, node.context, node.depth + 1);
@@ -68,7 +73,7 @@ function fillMultipart(node: PartNode, { subtype, children }: Multipart): void {
 }
 
 function fillLeaf(node: PartNode, { lines, content, encoding, isMissing }: Leaf): void {
-  addLines(node, [...lines, `Content-Transfer-Encoding: ${encoding}\r\n`]);
+  addLines(node, [...lines, encodingLine(encoding)]);
   const isBody = encoding === 'quoted-printable';
   node.body = {
     source: content(node.depth),
@@ -79,6 +84,10 @@ function fillLeaf(node: PartNode, { lines, content, encoding, isMissing }: Leaf)
     isNew: true,
   };
   if (isMissing) node.record('missing-content', 'the Outlook file does not hold it');
+}
+
+function encodingLine(encoding: string): string {
+  return `Content-Transfer-Encoding: ${encoding}\r\n`;
 }
 
 function addLines({ headers }: PartNode, lines: readonly string[]): void {
