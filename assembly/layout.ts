@@ -75,7 +75,7 @@ export const UU_END = 8;
 
 /** Mailbox record: a line begins with `From ` at `start`; `value` is the LF or CR before it. */
 export const FROM_LINE = 9;
-/** Mailbox record: `From ` at `start` follows a run of `>`; `value` is the LF or CR before that, or `>` if unseen. */
+/** Mailbox record: `From ` at `start` follows a run of `>`; `value` is the LF or CR before that. */
 export const QUOTED_FROM_LINE = 10;
 /** Mailbox record: a line begins with `Content-Length:` at `start`; `value` is the LF or CR before it. */
 export const LENGTH_LINE = 11;

@@ -1,6 +1,15 @@
 // Finds the lines that the splitting of a mailbox rests on (RFC 4155). The host judges them.
 import { COLON, CR, DASH, GREATER_THAN, LF, SMALL_BIT, SPACE } from '../ascii';
-import { FROM_LINE, INPUT, LENGTH_LINE, QUOTED_FROM_LINE, RECORD_SIZE, RECORDS, WINDOW_SIZE } from '../layout';
+import {
+  FROM_LINE,
+  INPUT,
+  LENGTH_LINE,
+  LOOKBEHIND,
+  QUOTED_FROM_LINE,
+  RECORD_SIZE,
+  RECORDS,
+  WINDOW_SIZE,
+} from '../layout';
 
 const FROM = 'From ';
 const CONTENT_LENGTH = 'content-length:';
@@ -13,14 +22,13 @@ const COLON_PLACE = 14;
 let nextRecord = 0;
 
 /**
- * Looks at the `length` bytes at `INPUT`, and gives the number of records written. The first byte is only what
- * precedes the others, and no word that starts at `stop` or later is recorded.
+ * Records the words that start before the address `stop`, and gives their number. The input reaches to `end`, and
+ * follows `LOOKBEHIND` bytes at `INPUT` of which the first is no `>`.
  */
-export function findFromLines(stop: i32, length: i32): i32 {
-  assert(stop <= length && length <= WINDOW_SIZE);
+export function findFromLines(stop: i32, end: i32): i32 {
+  assert(stop <= end && end <= INPUT + WINDOW_SIZE && load<u8>(INPUT) !== GREATER_THAN);
   nextRecord = RECORDS;
-  const limit = INPUT + stop;
-  for (let at = INPUT + 1; at < limit; at += 16) {
+  for (let at = INPUT + LOOKBEHIND; at < stop; at += 16) {
     // Two bytes of each word, at their distance, rule out nearly every place. Bit n of `hits` is byte n.
     const mayBeFrom = v128.and(lanesWith(CAPITAL_F, at), lanesWith(SPACE, at + SPACE_PLACE));
     const mayBeLength = v128.and(lanesWith(DASH, at + DASH_PLACE), lanesWith(COLON, at + COLON_PLACE));
@@ -28,7 +36,7 @@ export function findFromLines(stop: i32, length: i32): i32 {
     if (!v128.any_true(candidates)) continue;
     for (let hits = i8x16.bitmask(candidates); hits !== 0; hits &= hits - 1) {
       const word = at + ctz(hits);
-      if (word < limit) examine(word, INPUT + length);
+      if (word < stop) examine(word, end);
     }
   }
   return (nextRecord - RECORDS) / RECORD_SIZE;
@@ -39,15 +47,12 @@ function lanesWith(byte: i32, at: i32): v128 {
 }
 
 function examine(word: i32, end: i32): void {
-  let lineStart = word;
   if (isWordAt(word, end, FROM, 0)) {
-    while (lineStart > INPUT + 1 && load<u8>(lineStart - 1) === GREATER_THAN) lineStart--;
-    const before: i32 = load<u8>(lineStart - 1);
-    if (before === GREATER_THAN) record(QUOTED_FROM_LINE, word, before);
-    else if (isBreak(before)) record(lineStart < word ? QUOTED_FROM_LINE : FROM_LINE, word, before);
+    let lineStart = word;
+    while (load<u8>(lineStart - 1) === GREATER_THAN) lineStart--;
+    recordLine(lineStart < word ? QUOTED_FROM_LINE : FROM_LINE, lineStart, word);
   } else if (isWordAt(word, end, CONTENT_LENGTH, SMALL_BIT)) {
-    const before: i32 = load<u8>(word - 1);
-    if (isBreak(before)) record(LENGTH_LINE, word, before);
+    recordLine(LENGTH_LINE, word, word);
   }
 }
 
@@ -58,11 +63,10 @@ function isWordAt(at: i32, end: i32, word: string, caseBit: i32): bool {
   return true;
 }
 
-function isBreak(byte: i32): bool {
-  return byte === LF || byte === CR;
-}
-
-function record(kind: i32, word: i32, before: i32): void {
+/** Writes a record, if a line does start there. */
+function recordLine(kind: i32, lineStart: i32, word: i32): void {
+  const before: i32 = load<u8>(lineStart - 1);
+  if (before !== LF && before !== CR) return;
   store<i32>(nextRecord, kind);
   store<i32>(nextRecord, word, 4);
   store<i32>(nextRecord, before, 12);

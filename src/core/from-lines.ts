@@ -1,5 +1,5 @@
 // Drives the core's search for the lines that the splitting of a mailbox rests on.
-import { INPUT, RECORD_SIZE, RECORDS } from '../../assembly/layout.js';
+import { INPUT, LOOKBEHIND, RECORD_SIZE, RECORDS } from '../../assembly/layout.js';
 import { type ByteSource, CHUNK_SIZE } from '../source/byte-source.js';
 import { GREATER_THAN, LF } from '../source/bytes.js';
 import { core } from './instance.js';
@@ -12,25 +12,26 @@ export interface FoundLine {
   readonly kind: number;
   /** Where its word starts, which is after any `>`. */
   readonly offset: number;
-  /** The byte before the line. Only after an LF or a CR is it a line at all. */
+  /** The LF or CR before the line. */
   readonly before: number;
 }
 
 const LONGEST_WORD = 'Content-Length:'.length;
-const QUOTES_PER_READ = 0x1000;
 
 /** Goes through the lines of those kinds in a source that may still be growing. */
 export class LineFinder {
   private readonly source: ByteSource;
-  private readonly origin: number;
   private searched: number;
   private found: FoundLine[] = [];
   private taken = 0;
+  /** The last byte searched, and the last that was no `>`: all that the core needs of a run of any length. */
+  private lastByte = LF;
+  private lastOtherByte = LF;
 
   /** A line starts at `origin`, and nothing before it is read. */
   constructor(source: ByteSource, origin = 0) {
     this.source = source;
-    this.origin = this.searched = origin;
+    this.searched = origin;
   }
 
   /** No line is still to come before this offset. */
@@ -56,33 +57,23 @@ export class LineFinder {
 
   private search(stop: number): void {
     const start = this.searched;
-    const end = Math.min(stop + LONGEST_WORD, this.source.size);
-    const behind = start > this.origin ? 1 : 0;
-    const chunk = this.source.read(start - behind, end);
+    const chunk = this.source.read(start, Math.min(stop + LONGEST_WORD, this.source.size));
     const { exports, bytes, words } = core();
-    bytes[INPUT] = LF;
-    bytes.set(chunk, INPUT + 1 - behind);
-    const count = exports.findFromLines(1 + stop - start, 1 + end - start);
+    const address = INPUT + LOOKBEHIND;
+    bytes[address - 2] = this.lastOtherByte;
+    bytes[address - 1] = this.lastByte;
+    bytes.set(chunk, address);
+    const count = exports.findFromLines(address + stop - start, address + chunk.length);
 
-    const found: FoundLine[] = [];
+    this.found = [];
     for (let record = 0; record < count; record++) {
       const at = (RECORDS + record * RECORD_SIZE) / Int32Array.BYTES_PER_ELEMENT;
-      found.push({ kind: words[at], offset: start + words[at + 1] - (INPUT + 1), before: words[at + 3] });
+      this.found.push({ kind: words[at], offset: start + words[at + 1] - address, before: words[at + 3] });
     }
-    // A source is foreign code that may use the core itself, so it is read only once the records are safe.
-    if (found[0]?.before === GREATER_THAN) found[0] = { ...found[0], before: this.byteBeforeQuotes(start) };
-    this.found = found;
     this.taken = 0;
     this.searched = stop;
-  }
-
-  /** Follows a run of `>` back into what earlier searches covered. */
-  private byteBeforeQuotes(offset: number): number {
-    for (let end = offset; end > this.origin; end -= QUOTES_PER_READ) {
-      const bytes = this.source.read(Math.max(this.origin, end - QUOTES_PER_READ), end);
-      const before = bytes.findLast((byte) => byte !== GREATER_THAN);
-      if (before !== undefined) return before;
-    }
-    return LF;
+    const passed = chunk.subarray(0, stop - start);
+    this.lastByte = passed[passed.length - 1];
+    this.lastOtherByte = passed.findLast((byte) => byte !== GREATER_THAN) ?? this.lastOtherByte;
   }
 }

@@ -19,7 +19,7 @@ export type Kernel =
 
 type Exports = Record<Kernel, (length: number, final: number) => number> & {
   scan(from: number, to: number, final: number): number;
-  findFromLines(stop: number, length: number): number;
+  findFromLines(stop: number, end: number): number;
   pushBoundary(length: number): number;
   keepBoundaries(count: number): void;
   memory: WebAssembly.Memory;

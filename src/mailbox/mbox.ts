@@ -32,7 +32,7 @@ export class Mbox {
     this.#context = contextFor(options);
     if (wideCharset) this.#context.countBytes(source.size);
     this.#source = wideCharset ? narrow(source, wideCharset) : source;
-    this.#opening = { options, isDecoded: typeof input === 'string' || wideCharset !== null, isSliding: false };
+    this.#opening = { options, isDecoded: typeof input === 'string' || wideCharset !== null, copier: null };
     this.#splitter = new Splitter(this.#source, this.#context.limits.maxBufferedBytes);
     this.#splitter.isComplete = true;
   }

@@ -4,40 +4,44 @@ import { contextFor, type Message, type ParseOptions } from '../message/parts.js
 import { openMessage } from '../parse/open.js';
 import { type ByteSource, MemorySource, slice } from '../source/byte-source.js';
 import { viewOf } from '../tree/node.js';
+import type { Copier } from './copier.js';
 import { unquote } from './quoting.js';
 import type { Entry } from './splitter.js';
+
+/** The key of a message's `From ` line. A WeakMap would cost the listing of a mailbox a tenth of its speed. */
+const OWN_LINE = /* @__PURE__ */ Symbol();
+
+type MailboxMessage = Message & { [OWN_LINE]?: string };
 
 /** How the messages of one mailbox are opened. */
 export interface Opening {
   readonly options: ParseOptions;
   /** Whether the source is the UTF-8 of characters that were already decoded. */
   readonly isDecoded: boolean;
-  /** Whether the source drops its bytes as it goes on, so that each message needs a copy. */
-  readonly isSliding: boolean;
+  /** What copies each message, if the source drops its bytes as it goes on. */
+  readonly copier: Copier | null;
 }
 
-/** With its line end, and one character to a byte. It is `''` for a message that came before any separator. */
-const fromLines = /* @__PURE__ */ new WeakMap<Message, string>();
-
 /** Makes the message of an entry. */
-export function openEntry(source: ByteSource, entry: Entry, { options, isDecoded, isSliding }: Opening): Message {
+export function openEntry(source: ByteSource, entry: Entry, { options, isDecoded, copier }: Opening): Message {
   const { start, contentStart, contentEnd, isQuoted } = entry;
   const context = contextFor(options);
-  if (isQuoted || isSliding) context.enforce('maxBufferedBytes', contentEnd - contentStart);
+  if (isQuoted || copier) context.enforce('maxBufferedBytes', contentEnd - contentStart);
   const fromLine = toByteString(source.read(start, contentStart));
+  const breaksAtCr = !fromLine.endsWith('\n');
 
   let content = slice(source, contentStart, contentEnd);
-  if (isQuoted) content = new MemorySource(unquote(content, !fromLine.endsWith('\n')));
-  else if (isSliding) content = new MemorySource(content.read(0, content.size).slice());
+  if (isQuoted) content = new MemorySource(unquote(content, breaksAtCr));
+  else if (copier) content = new MemorySource(copier.copy(content.read(0, content.size)));
 
-  const message = viewOf(openMessage(content, context, { isDecoded, depth: 0 })) as Message;
-  fromLines.set(message, fromLine);
+  const message = viewOf(openMessage(content, context, { isDecoded, depth: 0 })) as MailboxMessage;
+  message[OWN_LINE] = fromLine;
   return message;
 }
 
-/** Gives the `From ` line that a message had in its mailbox, or `undefined` if it came from none. */
-export function fromLineOf(message: Message): string | undefined {
-  return fromLines.get(message);
+/** Gives the `From ` line that a message had in a mailbox, with its line end and one character to a byte, or `''`. */
+export function fromLineOf(message: MailboxMessage): string {
+  return message[OWN_LINE] ?? '';
 }
 
 /** Gives a line without its line end. */

@@ -1,6 +1,7 @@
 import { contextFor, type Message, type ReadOptions } from '../message/parts.js';
 import { SlidingInput } from '../parse/sliding-input.js';
 import type { AsyncInput } from '../source/async-input.js';
+import { Copier } from './copier.js';
 import { openEntry } from './open-entry.js';
 import { Splitter } from './splitter.js';
 
@@ -15,7 +16,8 @@ export async function* readMbox(input: AsyncInput, options: ReadOptions = {}): A
   try {
     while (buffer.size < 'From '.length && !sliding.isComplete) await sliding.fill(0);
     const splitter = new Splitter(buffer, context.limits.maxBufferedBytes);
-    const opening = { options, isDecoded: typeof input === 'string' || sliding.wideCharset !== null, isSliding: true };
+    const isDecoded = typeof input === 'string' || sliding.wideCharset !== null;
+    const opening = { options, isDecoded, copier: new Copier() };
     while (true) {
       splitter.isComplete = sliding.isComplete;
       for (let entry = splitter.next(); entry; entry = splitter.next()) {

@@ -58,12 +58,12 @@ class EntryWriter {
     const closing = `${missingLineEnd(content)}\n`;
     const rest = content.length + closing.length;
     const opening = this.chooseOpening(fromLinesFor(message, fromLine), content, rest);
+    const entry = joinChunks([fromByteString(opening), content, fromByteString(closing)], opening.length + rest);
 
-    const contentStart = this.written + opening.length;
-    const claimedEnd = claimedEndOf(new MemorySource(content), 0, content.length, MAX_CHECKED_LENGTH) ?? 0;
-    if (claimedEnd > rest) this.falseEnds.add(contentStart + claimedEnd);
-    this.written = contentStart + rest;
-    return joinChunks([fromByteString(opening), content, fromByteString(closing)], opening.length + rest);
+    const claimedEnd = claimedEndOf(new MemorySource(entry), opening.length, entry.length, MAX_CHECKED_LENGTH) ?? 0;
+    if (claimedEnd > entry.length) this.falseEnds.add(this.written + claimedEnd);
+    this.written += entry.length;
+    return entry;
   }
 
   /** Gives the first of some lines that will be read as a separator here, with its line end. */

@@ -6,6 +6,7 @@ import { editing } from './editing.js';
 import { errors } from './errors.js';
 import { formats } from './formats.js';
 import { headers } from './headers.js';
+import { mailbox } from './mailbox.js';
 import { options } from './options.js';
 import { reading } from './reading.js';
 import { sources } from './sources.js';
@@ -24,6 +25,7 @@ export const CASES = {
   ...writing,
   ...sources,
   ...streams,
+  ...mailbox,
   ...text,
   ...charsets,
   ...sweeps,
