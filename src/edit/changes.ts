@@ -24,14 +24,17 @@ export function prepareEdit(node: PartNode): void {
   }
 }
 
-/** Marks a change. A mailbox reader would cut the mail short by a stale Content-Length, so each such header goes. */
+/** Marks a change, and drops the Content-Length of each part whose body it is in. */
 export function noteChange(node: PartNode, changes: number): void {
   markChanged(node, changes);
-  for (let at = changes & BODY_CHANGED ? node : holderOf(node); at; at = holderOf(at)) {
-    if (at.headers.findLine(CONTENT_LENGTH) < 0) continue;
-    at.headers.remove(at.headers.findExact(CONTENT_LENGTH));
-    at.changes |= HEADERS_CHANGED;
-  }
+  for (let at = changes & BODY_CHANGED ? node : holderOf(node); at; at = holderOf(at)) dropContentLength(at);
+}
+
+/** Removes a part's Content-Length. A mailbox reader would cut the mail short by a stale one. */
+export function dropContentLength(node: PartNode): void {
+  if (node.headers.findLine(CONTENT_LENGTH) < 0) return;
+  node.headers.remove(node.headers.findExact(CONTENT_LENGTH));
+  markChanged(node, HEADERS_CHANGED);
 }
 
 /** Gives a part's parent or, for an attached message, the part that it is the content of. */

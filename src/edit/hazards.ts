@@ -4,16 +4,16 @@ import { decoderKernel, hasEightBit } from '../codec/transfer.js';
 import { FOUND_EIGHT_BIT } from '../core/coder.js';
 import { TRANSFER_ENCODING } from '../header/names.js';
 import { type ByteSource, MemorySource, readChunks, slice } from '../source/byte-source.js';
-import { isAsciiText, joinChunks } from '../source/bytes.js';
+import { isAsciiText } from '../source/bytes.js';
 import { bodyOf, bytesOf } from '../tree/content.js';
 import { declaredEncodingOf, encodingOf, isMultipart, isSigned, isText, lineEndOf, typeOf } from '../tree/facts.js';
 import { BODY_CHANGED, type Body, type PartNode, UNKNOWN } from '../tree/node.js';
 import { isTextOnlyMultipart } from '../tree/query.js';
 import { needsEncoding, outgoingChunks } from '../write/content.js';
-import { convertLineEnds } from '../write/line-ends.js';
+import { convertLineEnds, withLineEnds } from '../write/line-ends.js';
 import { hasBlocks } from '../write/uuencoded.js';
 import { setBoundary } from './boundaries.js';
-import { noteChange } from './changes.js';
+import { dropContentLength, noteChange } from './changes.js';
 import { editCopy } from './copies.js';
 import { encodeAsSevenBit, hasHazards, isUnencodedMessage } from './encoding.js';
 import { mendHeaders } from './header-hazards.js';
@@ -71,6 +71,7 @@ export function conformMail(source: ByteSource, like: PartNode, demands: Demands
   let from = demands.lineEnd;
   const mended = editCopy(source, like, (message) => {
     from = lineEndOf(message);
+    if (from !== demands.lineEnd) dropContentLength(message);
     removeHazards(message, demands);
   });
   return mended ? withLineEnds(mended, from, demands.lineEnd) : source;
@@ -81,10 +82,6 @@ function conformMessage(source: ByteSource, holder: PartNode, demands: Demands):
   const isMail = typeOf(holder) === 'message/rfc822' || typeOf(holder) === 'message/global';
   // A report's fields or a fragment has lines, but no parts to look into.
   return isMail ? conformMail(source, holder, demands) : withLineEnds(source, lineEndOf(holder), demands.lineEnd);
-}
-
-function withLineEnds(source: ByteSource, from: string, to: string): ByteSource {
-  return new MemorySource(joinChunks(convertLineEnds(readChunks(source), from, to), source.size));
 }
 
 function mendLeaf(node: PartNode, demands: Demands): void {

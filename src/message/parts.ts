@@ -139,13 +139,16 @@ export class MessagePart extends PartEditing {
     return this;
   }
 
-  /** Removes a part from anywhere beneath this one. The multipart that held it stays as it is otherwise. */
+  /**
+   * Removes a part from anywhere beneath this one, and collapses nothing. A `multipart/signed` that loses a part becomes
+   * `multipart/mixed`. Throws for a part of a `multipart/encrypted`.
+   */
   removePart(part: MessagePart): this {
     removePart(this[NODE], nodeOf(part));
     return this;
   }
 
-  /** Removes the parts beneath this one that pass the filter, and gives their number. */
+  /** Removes the parts beneath this one that pass the filter, and gives their number. Splits no encrypted mail. */
   removeAllParts(filter?: Filter): number {
     return removeChosen(this[NODE], selectBy(this[NODE], 'descendants', filter).all());
   }
@@ -292,7 +295,7 @@ export class Message extends MimePart {
     return toObject(this, content);
   }
 
-  /** Replaces the first text part's content, or adds a text part. A string gets the message's line ends. */
+  /** Replaces the text body, or adds one. An inline file is no body. A string gets the message's line ends. */
   setTextPart(input: Input, charset = 'utf-8'): this {
     setBody(this[NODE], 'text', input, charset);
     return this;
@@ -310,7 +313,7 @@ export class Message extends MimePart {
     return this;
   }
 
-  /** Replaces the first html part's content, or adds an html part. A string gets the message's line ends. */
+  /** Replaces the html body, or adds one. An inline file is no body. A string gets the message's line ends. */
   setHtmlPart(input: Input, charset = 'utf-8'): this {
     setBody(this[NODE], 'html', input, charset);
     return this;
@@ -346,14 +349,14 @@ export class Message extends MimePart {
     return this;
   }
 
-  /** Removes an attachment, if it is there. */
+  /** Removes an attachment, if it is there. Throws for a part of a `multipart/encrypted`. */
   removeAttachmentPart(index: number): this {
     removeAttachment(this[NODE], expectIndex(index));
     return this;
   }
 
   /**
-   * Wraps the content in `multipart/signed` and makes it 7-bit.
+   * Wraps the content in `multipart/signed` and rewrites whatever in it a relay might alter.
    * @example message.setAsMultipartSigned('pgp-sha256', 'application/pgp-signature')
    */
   setAsMultipartSigned(micalg: string, protocol: string): this {

@@ -1,7 +1,5 @@
 // Writing the headers of a changed part, and the blank line after them. Lines that were not edited keep their bytes.
 import { toByteString } from '../codec/byte-string.js';
-import { CONTENT_TYPE } from '../header/names.js';
-import { findSpill } from '../parse/spilled-headers.js';
 import { BODY_CHANGED, type PartNode, type Span } from '../tree/node.js';
 import type { Output } from './output.js';
 
@@ -63,25 +61,20 @@ function withLineEnds(text: string, lineEnd: string): string {
 
 function writeBlankLine(output: Output, node: PartNode): void {
   const { span } = node;
-  // After a bare CR, a blank line of another kind, or none, could change how the first field ends.
-  if (!span || output.lineEnd === '\r') {
-    output.endLine();
-    return;
-  }
-  const hadBlankLine = span.hasBody && span.headersEnd < span.contentStart && !node.file;
-  if (hadBlankLine && hadHeaders(span)) output.addOriginal(span, span.headersEnd, span.contentStart);
-  else if (hadBlankLine || couldBodyPassForHeaders(node, span)) output.endLine();
+  if (span && canReuseBlankLine(node, span, output.lineEnd))
+    output.addOriginal(span, span.headersEnd, span.contentStart);
+  else if (!canDoWithoutBlankLine(node)) output.endLine();
 }
 
-/** A blank line that was missing stays missing, unless the part would then be read otherwise than it was. */
-function couldBodyPassForHeaders({ headers, changes }: PartNode, span: Span): boolean {
-  if (changes & BODY_CHANGED || !hadHeaders(span) || headers.fields().length === 0) return true;
-  // Only after a Content-Type does a delimiter end the headers.
-  if (span.boundary !== null && headers.findLine(CONTENT_TYPE) < 0) return true;
-  // Whether a first paragraph counts as headers depends on the header before it, which may be another now.
-  return findSpill(span.source, span.contentStart, span.bodyEnd, headers.breaksAtCr) !== null;
+function canReuseBlankLine({ file }: PartNode, span: Span, lineEnd: string): boolean {
+  // In a part that was a uuencoded file, what lies there is the `begin` line.
+  const hadBlankLine = span.hasBody && span.headersEnd < span.contentStart && !file;
+  const hadHeaders = span.headersStart < span.headersEnd;
+  // After a bare CR, a blank line of another kind would change how the first field ends.
+  return hadBlankLine && hadHeaders && lineEnd !== '\r';
 }
 
-function hadHeaders({ headersStart, headersEnd }: Span): boolean {
-  return headersStart < headersEnd;
+/** Only a part with no body can. Whether the start of a body counts as headers depends on the header before it. */
+function canDoWithoutBlankLine({ span, changes, headers }: PartNode): boolean {
+  return span?.hasBody === false && !(changes & BODY_CHANGED) && headers.fields().length > 0;
 }

@@ -1,5 +1,7 @@
 // Changing how lines end, chunk by chunk.
 import { fromByteString, toByteString } from '../codec/byte-string.js';
+import { type ByteSource, MemorySource, readChunks } from '../source/byte-source.js';
+import { joinChunks } from '../source/bytes.js';
 import { type OwnedChunks, pipe } from '../source/pipe.js';
 
 /** CR CR LF is what converting to CRLF twice leaves. */
@@ -9,6 +11,11 @@ const ALL_LINE_ENDS = /\r{0,2}\n|\r/g;
 /** Gives every line the end `to`. `from` is how the lines mostly end now: only if that is CR does a bare CR count. */
 export function convertLineEnds(chunks: Iterable<Uint8Array>, from: string, to: string): OwnedChunks {
   return replaceLineEnds(chunks, from === '\r' ? ALL_LINE_ENDS : LINE_FEEDS, to);
+}
+
+/** Does the same to a whole source, in memory. */
+export function withLineEnds(source: ByteSource, from: string, to: string): ByteSource {
+  return new MemorySource(joinChunks(convertLineEnds(readChunks(source), from, to), source.size));
 }
 
 /** Replaces the line ends that a global pattern matches. */

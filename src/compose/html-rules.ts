@@ -1,0 +1,58 @@
+// What of the original's html a quotation keeps. Whatever is not listed here goes.
+
+const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
+
+/** Elements that are kept. Of any other, only the content is. */
+export const KEPT_ELEMENTS = /* @__PURE__ */ words(`a abbr address b big blockquote br center cite code dd del div dl dt
+  em font h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre q s small span strike strong sub sup table tbody td tfoot
+  th thead tr tt u ul`);
+/** Those of them that have no end tag. */
+export const VOID_ELEMENTS = /* @__PURE__ */ words('br hr img');
+/** Elements whose content is not for reading, and goes with them. */
+export const UNREAD_ELEMENTS =
+  /* @__PURE__ */ words(`iframe math noembed noframes object script select style svg template
+  textarea title xml`);
+
+const PLAIN_ATTRIBUTES = /* @__PURE__ */ words(`align alt bgcolor border cellpadding cellspacing color colspan dir face
+  height hidden lang rowspan size start title type valign width`);
+/** Properties that cannot move anything out of its place, by their first word. */
+const PROPERTY =
+  /^(background|border|color|display|font|height|line|list|margin|max|padding|text|vertical|white|width)\b[a-z-]*$/;
+/** No escapes, comments or functions but those of colours, so nothing can be fetched. */
+const STYLE_VALUE = /^[\w\s#%.,'"!-]+$/;
+const COLOUR_FUNCTION = /\b(rgb|hsl)a?\([\d\s.,%/]*\)/gi;
+const NEGATIVE_LENGTH = /(^|[^a-z])-[\d.]/i;
+const LINK_TARGET = /^(https?|mailto|tel):/i;
+const IMAGE_SOURCE = /^(https?:|cid:|data:image\/(png|gif|jpeg|webp)[;,])/i;
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** Makes text safe between tags, and in an attribute in double quotes. */
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => ENTITIES[character]);
+}
+
+/** Shows plain text as html. Outlook ignores `white-space`, so lines and runs of spaces are spelled out. */
+export function textAsHtml(text: string): string {
+  const lines = text.split(/\r\n|\n|\r/).map((line) => escapeHtml(line).replace(/^ | (?= )/g, '&nbsp;'));
+  return `<div>${lines.join('<br>\n')}</div>`;
+}
+
+/** Gives the value that an attribute keeps, or `null` if it goes. */
+export function keptValueOf(element: string, attribute: string, value: string): string | null {
+  if (attribute === 'style') return keptStyleOf(value) || null;
+  if (element === 'a' && attribute === 'href') return LINK_TARGET.test(value.trim()) ? value.trim() : null;
+  if (element === 'img' && attribute === 'src') return IMAGE_SOURCE.test(value.trim()) ? value.trim() : null;
+  return PLAIN_ATTRIBUTES.has(attribute) ? value : null;
+}
+
+function keptStyleOf(style: string): string {
+  return style
+    .split(';')
+    .filter((declaration) => {
+      const [property, value, ...rest] = declaration.split(':');
+      if (!value || rest.length > 0 || !PROPERTY.test(property.trim().toLowerCase())) return false;
+      return STYLE_VALUE.test(value.replace(COLOUR_FUNCTION, 'colour')) && !NEGATIVE_LENGTH.test(value);
+    })
+    .join(';');
+}

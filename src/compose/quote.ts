@@ -1,0 +1,85 @@
+// The original, as a reply or a forward shows it.
+import { getDisplayParts, type Message, type MessagePart } from '../index.js';
+import { getPlainText } from '../text/index.js';
+import { mailboxesIn } from './addresses.js';
+import { containHtml } from './contain-html.js';
+import { textAsHtml } from './html-rules.js';
+import { oneLine } from './subject.js';
+
+/** Html from the original. */
+export interface QuotedHtml {
+  readonly html: string;
+  /** The parts that its images show, in lower case. */
+  readonly contentIds: ReadonlySet<string>;
+}
+
+/** Apple Mail and Thunderbird know a quotation by its type, and Gmail by its class. Outlook shows only the style. */
+const QUOTE_START =
+  '<blockquote type="cite" class="gmail_quote" style="margin:0 0 0 .8ex;border-left:1px solid #ccc;padding-left:1ex">';
+/** All that some reader takes for a line break. */
+const LINE_BREAK = /[\n\v\f\u0085\u2028\u2029]/;
+const MILLISECONDS_PER_MINUTE = 60_000;
+
+/** Gives the line before a quotation, as in `On Tue, 5 Mar 2024 at 10:20, Ann <ann@example.org> wrote:`. */
+export function attributionOf(original: Message): string {
+  const sender = peopleIn(original, 'From') || 'someone';
+  const date = dateOf(original);
+  return date ? `On ${date}, ${sender} wrote:` : `${sender} wrote:`;
+}
+
+/** Gives the lines that introduce a forwarded message. Bcc is never among them. */
+export function summaryOf(original: Message): string {
+  const fields = [
+    ['From', peopleIn(original, 'From')],
+    ['Date', dateOf(original)],
+    ['Subject', oneLine(original.getSubject() ?? '')],
+    ['To', peopleIn(original, 'To')],
+    ['Cc', peopleIn(original, 'Cc')],
+  ];
+  const lines = fields.filter(([, value]) => value).map(([name, value]) => `${name}: ${value}`);
+  return ['---------- Forwarded message ----------', ...lines].join('\n');
+}
+
+/** Puts `>` before every line. */
+export function quoteLines(text: string): string {
+  return text
+    .split(LINE_BREAK)
+    .map((line) => (line === '' || line.startsWith('>') ? `>${line}` : `> ${line}`))
+    .join('\n');
+}
+
+/** Gives all that a reader of html would see of a message, in a `blockquote` that it cannot reach out of. */
+export function quotedHtmlOf(original: Message): QuotedHtml {
+  const contentIds = new Set<string>();
+  const bodies = getDisplayParts(original).html.filter(isBody);
+  const hasHtml = bodies.some((part) => part.getContentType() === 'text/html');
+  const pieces = hasHtml ? bodies.map((part) => htmlOf(part, contentIds)) : [textAsHtml(getPlainText(original))];
+  return { html: [QUOTE_START, ...pieces, '</blockquote>'].join('\n'), contentIds };
+}
+
+/** Whether a part that is shown is text or html, and no image or the like. */
+export function isBody(part: MessagePart): boolean {
+  return part.getContentType().startsWith('text/') || part.isMultiPart();
+}
+
+function htmlOf(part: MessagePart, contentIds: Set<string>): string {
+  const html = part.getContentType() === 'text/html' ? containHtml(part.getContent() ?? '', contentIds) : null;
+  return html ?? textAsHtml(getPlainText(part));
+}
+
+function peopleIn(original: Message, header: 'From' | 'To' | 'Cc'): string {
+  const people = mailboxesIn(original, header).map(({ name, email }) =>
+    name && email ? `${name} <${email}>` : name || email,
+  );
+  return oneLine(people.join(', '));
+}
+
+/** The time on the sender's clock, or `''`. */
+function dateOf(original: Message): string {
+  const header = original.getHeader('Date');
+  const date = header?.getDateTime();
+  if (!header || !date) return '';
+  const local = new Date(date.getTime() + (header.getUtcOffset() ?? 0) * MILLISECONDS_PER_MINUTE);
+  const [weekday, day, month, year, time] = local.toUTCString().split(' ');
+  return `${weekday} ${Number(day)} ${month} ${year} at ${time.slice(0, 'hh:mm'.length)}`;
+}

@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { createForward } from 'wasmime/compose';
+import { codes, leaf, lines, multipart, shape } from '../support/mail.js';
+import { uuencode } from '../support/reference.js';
+import { again, ME, original, RICH } from './mail.js';
+
+const forward = (mail, options) => again(createForward(mail, { from: ME, to: 'ed@example.net', ...options }));
+const filesOf = (message) => message.getAllAttachmentParts().map((part) => [part.getFilename(), part.getContent()]);
+
+test('a forward shows the original under your words, and never its Bcc', () => {
+  const message = forward(original({ Bcc: 'spy@example.net', Subject: 'FW: Fwd: Plans' }), { text: 'For you.' });
+  expect([message.getSubject(), message.getHeaderValue('To'), codes(message, { validate: true })]).toEqual([
+    'Fwd: Plans',
+    'ed@example.net',
+    [],
+  ]);
+  expect(message.getMessageId()).toMatch(/@example\.org$/);
+  expect(message.getTextContent()).toBe(
+    lines(
+      'For you.',
+      '',
+      '---------- Forwarded message ----------',
+      'From: Ann Berg <ann@example.com>',
+      'Date: Tue, 5 Mar 2024 at 10:20',
+      'Subject: FW: Fwd: Plans',
+      'To: Bo <BO@example.org>, cy@example.net',
+      'Cc: di@example.net, ann@example.com',
+      '',
+      'Shall we?',
+      '',
+      '> Earlier',
+      '',
+    ),
+  );
+});
+
+test('it keeps html, inline images and files', () => {
+  const message = forward(original({ Subject: '<i>' }, RICH), { text: 'a < b' });
+  expect(shape(message)).toBe('mixed(alternative(plain,related(html,png)),gif,pdf,plain)');
+  expect(message.getHtmlContent()).toMatch(/a &lt; b.*Subject: &lt;i&gt;.*<img src="cid:map%40x">/s);
+  expect(filesOf(message)).toEqual([
+    [null, 'PNG'],
+    [null, 'GIF'],
+    ['März.pdf', 'PDF'],
+    ['a.log', 'Да'],
+  ]);
+});
+
+test.each([
+  ['a file that is the whole message', leaf('application/pdf; name=a', 'PDF'), [['a', 'PDF']]],
+  ['an image among text', multipart('mixed', 'm', '\r\na', leaf('image/png', 'PNG'), '\r\nb'), [[null, 'PNG']]],
+  ['a uuencoded file', `\r\nSee\r\n${uuencode('UU')}`, [['file.bin', 'UU']]],
+  ['an attached message', multipart('digest', 'd', '\r\nA: b\n\nc'), [[null, 'A: b\r\n\r\nc']]],
+  ['a file with hostile headers', leaf(`a/${'b'.repeat(2000)}`, 'X', 'Content-ID: <a\0>'), [[null, 'X']]],
+  ['no signature', multipart('mixed', 'm', multipart('signed', 's', '\r\na', leaf('a/sig', 'S'))), []],
+])('it keeps %s', (_, entity, files) => {
+  expect(filesOf(forward(original({}, entity)))).toEqual(files);
+});
+
+test('as an attachment, the original is whole and unencoded', () => {
+  const mail = original({ Subject: '../Plans' }, RICH);
+  const message = forward(mail, { asAttachment: true, text: 'See' });
+  const part = message.getAttachmentPart(0);
+  expect([shape(message), part.getContentTransferEncoding(), part.getContent()]).toEqual([
+    'mixed(plain,rfc822)',
+    '7bit',
+    mail.toString(),
+  ]);
+  expect(part.getFilename()).toMatch(/^[^/]*Plans\.eml$/);
+});
+
+test.each([{ from: ME }, { from: ME, to: [] }, { to: 'a@b.example' }, { from: ME, to: 'a@b.example', text: 1 }])(
+  'the options %j are refused',
+  (options) => expect(() => createForward(original(), options)).toThrow(TypeError),
+);

@@ -1,0 +1,106 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { SMTPServer } from 'smtp-server';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Message } from 'wasmime';
+import { prepareToSend } from 'wasmime/compose';
+import { fromRoot } from '../../tools/targets.js';
+import { collect, latin1, leaf, multipart, text } from '../support/mail.js';
+import { original } from './mail.js';
+
+const STRAY_LINE_END = /\r(?!\n)|(?<!\r)\n/;
+const CLEAN = original().toString();
+
+test('the envelope has everyone once, and the bytes no Bcc', () => {
+  const draft = original({
+    Bcc: 'ed@bücher.example, CY@example.net',
+    'Resent-Bcc': 'x@y',
+    Date: null,
+    'Message-ID': null,
+  });
+  const before = draft.addRawHeader('bcc', 'fay@example.net').toString();
+  const { from, to, bytes } = prepareToSend(draft);
+  expect([from, ...to]).toEqual([
+    'ann@example.com',
+    'BO@example.org',
+    'cy@example.net',
+    'di@example.net',
+    'ann@example.com',
+    'ed@xn--bcher-kva.example',
+    'fay@example.net',
+  ]);
+  expect(text(bytes)).not.toMatch(/bcc|fay@/i);
+  expect(Message.from(bytes).toObject()).toMatchObject({
+    date: expect.any(String),
+    messageId: expect.stringMatching(/@example\.com$/),
+  });
+  expect(draft.toString()).toBe(before);
+  expect(prepareToSend(original({ Sender: 'list@example.com' })).from).toBe('list@example.com');
+});
+
+test.each([
+  ['clean mail', CLEAN],
+  ['LF', CLEAN.replaceAll('\r', '')],
+  ['CR', CLEAN.replaceAll('\n', '')],
+  ['CR CR LF', CLEAN.replaceAll('\r', '\r\r')],
+  ['an mbox entry', `From ann@example.com Tue Mar  5 10:20:31 2024\nContent-Length: 21\n${CLEAN.replaceAll('\r', '')}`],
+  ['a byte order mark', `\ufeff${CLEAN}`],
+  ['UTF-16', Buffer.from(`\ufeff${CLEAN}`, 'utf16le')],
+  ['.emlx', `${CLEAN.length}\n${CLEAN}<?xml version="1.0"?>\n<plist/>\n`],
+])('%s is sent as the clean mail', (_, file) => {
+  expect(text(prepareToSend(Message.from(Buffer.from(file))).bytes)).toBe(CLEAN);
+});
+
+test('content that SMTP cannot carry is encoded, and stays the same', () => {
+  const contents = ['\0\n\xff\r', 'a\r.\rb', 'x'.repeat(1200)];
+  const parts = [
+    leaf('a/b', contents[0], 'Content-Transfer-Encoding: binary'),
+    leaf('text/plain', contents[1]),
+    leaf('text/html', contents[2]),
+  ];
+  const { bytes } = prepareToSend(Message.from(latin1(original({}, multipart('mixed', 'm', ...parts)).toString())));
+  expect(text(bytes)).toMatch(/^([ -~]{0,998}(\r\n|$))+$/);
+  expect(
+    Message.from(bytes)
+      .getChildParts()
+      .map((part) => text(part.getBinaryContent())),
+  ).toEqual(contents);
+});
+
+test('not even signed content has a bare line end', () => {
+  const mail = original({}, multipart('signed', 's', '\r\na\r.\nb', leaf('a/sig', 'S')));
+  expect(text(prepareToSend(mail).bytes)).not.toMatch(STRAY_LINE_END);
+});
+
+test.each([[{ From: null }], [{ To: null, Cc: null }], [{ To: 'nobody' }]])('mail with %j is refused', (headers) => {
+  expect(() => prepareToSend(original(headers))).toThrow(TypeError);
+});
+
+test("the manual's example delivers through nodemailer", async () => {
+  const received = [];
+  const server = new SMTPServer({
+    authOptional: true,
+    disabledCommands: ['STARTTLS'],
+    disableReverseLookup: true,
+    async onData(stream, { envelope }, done) {
+      received.push({
+        from: envelope.mailFrom.address,
+        to: envelope.rcptTo.map(({ address }) => address),
+        bytes: await collect(stream),
+      });
+      done();
+    },
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => new Promise((resolve) => server.close(resolve)));
+  vi.stubEnv('SMTP_URL', `smtp://127.0.0.1:${server.server.address().port}`);
+  onTestFinished(() => vi.unstubAllEnvs());
+
+  const [, example] = /```js\n(import nodemailer.*?)```/s.exec(readFileSync(fromRoot('docs/composing.md'), 'utf8'));
+  mkdirSync(fromRoot('build/sending'), { recursive: true });
+  writeFileSync(fromRoot('build/sending/example.js'), example);
+  await import(fromRoot('build/sending/example.js'));
+
+  expect(received).toMatchObject([{ from: 'zoe@example.org', to: ['ann@example.org', 'archive@example.org'] }]);
+  const mail = Message.from(received[0].bytes);
+  expect([mail.getSubject(), mail.getTextContent().trim(), mail.getHeader('Bcc')]).toEqual(['Grüße', 'Hello', null]);
+});
