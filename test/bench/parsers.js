@@ -1,29 +1,16 @@
 // The parsers under Node, each loaded only when asked for.
 import { readFileSync } from 'node:fs';
-import { amount, eagerReader, wasmimeReader } from './readers.js';
+import { eagerReader, rustReader, wasmimeReader } from './readers.js';
 
 /** The built library, as Node resolves it. */
 export const loadLibrary = () => import('../../build/node/index.js');
 
+/** The Rust parser's WebAssembly. */
+export const RUST_BINARY = new URL('node_modules/mail-parser-wasm/mail_parser_wasm_bg.wasm', import.meta.url);
+
 async function loadRust() {
-  // The package is made for bundlers, so it is wired up by hand.
-  const base = new URL('node_modules/mail-parser-wasm/mail_parser_wasm_bg', import.meta.url).href;
-  const glue = await import(`${base}.js`);
-  const { instance } = await WebAssembly.instantiate(readFileSync(new URL(`${base}.wasm`)), {
-    './mail_parser_wasm_bg.js': glue,
-  });
-  glue.__wbg_set_wasm(instance.exports);
-  instance.exports.__wbindgen_start();
-  const decoder = new TextDecoder();
-  return (bytes, headersOnly) => {
-    const mail = glue.parse_message(decoder.decode(bytes));
-    const files = headersOnly ? [] : mail.attachments;
-    const read = amount(
-      headersOnly ? [mail.subject] : [mail.subject, mail.text, mail.body_html, ...files.map((file) => file.content)],
-    );
-    for (const owned of [...files, mail]) owned.free();
-    return read;
-  };
+  const glue = await import(new URL('mail_parser_wasm_bg.js', RUST_BINARY));
+  return rustReader(glue, await WebAssembly.compile(readFileSync(RUST_BINARY)));
 }
 
 /** Loads each parser's reader. This library comes first. */

@@ -30,6 +30,23 @@ export const eagerReader = (parse) => async (bytes, headersOnly) => {
   return amount(headersOnly ? [subject] : [subject, text, html, ...attachments.map(({ content }) => content)]);
 };
 
+/** Makes the reader for mail-parser-wasm. That package is made for bundlers, so it is wired up by hand. */
+export function rustReader(glue, module) {
+  const { exports } = new WebAssembly.Instance(module, { './mail_parser_wasm_bg.js': glue });
+  glue.__wbg_set_wasm(exports);
+  exports.__wbindgen_start();
+  const decoder = new TextDecoder();
+  return (bytes, headersOnly) => {
+    const mail = glue.parse_message(decoder.decode(bytes));
+    const files = headersOnly ? [] : mail.attachments;
+    const read = amount(
+      headersOnly ? [mail.subject] : [mail.subject, mail.text, mail.body_html, ...files.map((file) => file.content)],
+    );
+    for (const owned of [...files, mail]) owned.free();
+    return read;
+  };
+}
+
 /** Reads some messages, and gives the amount read. */
 export async function readAll(reader, messages, headersOnly) {
   let total = 0;

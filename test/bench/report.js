@@ -23,3 +23,10 @@ export function linearRow(title) {
   return (name, bytes, small, large) =>
     row(name, Math.round(bytes / 1000), large.toFixed(1), times(large / small), goal('under 25×', large / small < 25));
 }
+
+/** The middle one of some numbers, or the mean of the middle two. */
+export function median(numbers) {
+  const sorted = numbers.toSorted((one, other) => one - other);
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}

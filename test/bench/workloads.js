@@ -88,13 +88,13 @@ const newsletters =
   (scale = 1) =>
     repeat(50, () => mail(bodies(180 * scale, script)));
 
-/** Each workload makes its messages, the generated ones at a scale. `goal` is a ratio to the fastest peer. */
+/** Each workload makes its messages, the generated ones at a scale. */
 export const WORKLOADS = {
-  corpus: { goal: 4, make: corpus },
-  headers: { goal: 6, make: corpus, headersOnly: true },
-  newsletter: { goal: 4, make: newsletters('latin') },
-  attachments: { goal: 12, make: (scale = 1) => [withFiles(3, 5e6 * scale)] },
-  parts: { goal: 3, make: (scale = 1) => repeat(5, () => withFiles(500 * scale, 1000)) },
+  corpus: { make: corpus },
+  headers: { make: corpus, headersOnly: true },
+  newsletter: { make: newsletters('latin') },
+  attachments: { make: (scale = 1) => [withFiles(3, 5e6 * scale)] },
+  parts: { make: (scale = 1) => repeat(5, () => withFiles(500 * scale, 1000)) },
 };
 
 /** Other forms of the same mail, which must not fall off a cliff. */

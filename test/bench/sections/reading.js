@@ -1,31 +1,23 @@
 import { writeFileSync } from 'node:fs';
 import { drawChart } from '../chart.js';
+import { contest } from '../contest.js';
+import { printLeads } from '../leads.js';
 import { PARSERS } from '../parsers.js';
-import { expectSameWork, readAll } from '../readers.js';
-import { goal, table, times } from '../report.js';
-import { race, speed, totalSize } from '../timing.js';
 import { VARIATIONS, WORKLOADS } from '../workloads.js';
 
-const names = Object.keys(PARSERS);
-const readers = await Promise.all(Object.values(PARSERS).map((load) => load()));
-const row = table('Reading, MB/s', 'Workload', ...names, 'Lead', 'Goal');
-const charted = [];
+const parsers = Object.keys(PARSERS);
+const readers = {};
+for (const name of parsers) readers[name] = await PARSERS[name]();
 
-for (const [name, workload] of Object.entries({ ...WORKLOADS, ...VARIATIONS })) {
-  const messages = workload.make();
-  const amounts = [];
-  const durations = await race(
-    readers.map((reader, n) => async () => {
-      amounts[n] = await readAll(reader, messages, workload.headersOnly);
-    }),
-  );
-  expectSameWork(names, amounts);
-  const speeds = durations.map((ms) => speed(totalSize(messages), ms));
-  const lead = Math.min(...durations.slice(1)) / durations[0];
-  row(name, ...speeds, times(lead), workload.goal ? goal(`${workload.goal}×`, lead >= workload.goal) : '');
-  if (workload.goal) charted.push([name, speeds]);
-}
+const speeds = await printLeads({
+  runtime: `Node ${process.versions.node}`,
+  parsers,
+  workloads: { ...WORKLOADS, ...VARIATIONS },
+  goals: { corpus: 6, headers: 10, newsletter: 8, attachments: 16, parts: 5 },
+  time: (messages, options) => contest(readers, messages, options),
+});
 
 if (process.argv.includes('--chart')) {
-  writeFileSync(new URL('../../../docs/performance.svg', import.meta.url), drawChart(names, charted));
+  const charted = Object.keys(WORKLOADS).map((name) => [name, speeds[name]]);
+  writeFileSync(new URL('../../../docs/performance.svg', import.meta.url), drawChart(parsers, charted));
 }

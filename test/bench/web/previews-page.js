@@ -1,28 +1,7 @@
-// The part of the benchmark that runs in Chromium.
-import PostalMime from 'postal-mime';
-import { Message } from '../../build/web/index.js';
-import { renderPreview } from '../../build/web/preview.js';
-import { eagerReader, expectSameWork, readAll, wasmimeReader } from './readers.js';
-import { race } from './timing.js';
-
-/** Times both parsers on messages that are served end to end. */
-async function timeReading(url, sizes, headersOnly) {
-  const all = new Uint8Array(await (await fetch(url)).arrayBuffer());
-  let at = 0;
-  const messages = sizes.map((size) => {
-    at += size;
-    return all.slice(at - size, at);
-  });
-  const amounts = [];
-  const readers = [wasmimeReader(Message), eagerReader((bytes) => PostalMime.parse(bytes))];
-  const durations = await race(
-    readers.map((reader, n) => async () => {
-      amounts[n] = await readAll(reader, messages, headersOnly);
-    }),
-  );
-  expectSameWork(['wasmime', 'postal-mime'], amounts);
-  return durations;
-}
+// Times hostile previews in a browser.
+import { Message } from 'wasmime';
+import { renderPreview } from 'wasmime/preview';
+import { race } from '../timing.js';
 
 const withImage = (html, size) => {
   const message = new Message()
@@ -53,4 +32,4 @@ async function timePreviews() {
   return results;
 }
 
-Object.assign(globalThis, { timeReading, timePreviews });
+globalThis.timePreviews = timePreviews;

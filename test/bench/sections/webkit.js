@@ -1,0 +1,3 @@
+import { printBrowserLeads } from '../web/host.js';
+
+await printBrowserLeads('WebKit');
