@@ -229,5 +229,10 @@ describe.each([
       expect(() => open(item, { limits }).toBytes()).toThrow(expect.objectContaining({ name: 'MimeError', code }));
       expect(codesOf(open(item))).toEqual([]);
     });
+
+    test('an embedded message that passes one throws each time', () => {
+      const part = open({ attachments: [{ item: { attachments: files } }] }, { limits: { maxParts: 4 } }).getChild(0);
+      for (const _ of [1, 2]) expect(() => part.getMessage()).toThrow(expect.objectContaining({ code: 'limit-parts' }));
+    });
   });
 });

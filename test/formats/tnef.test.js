@@ -108,6 +108,21 @@ describe('inside ordinary mail', () => {
     expect(text(message.getTextPart().toBytes())).toContain('Gr=C3=BC=C3=9Fe');
   });
 
+  test('labelled as text, it is no copy of itself', () => {
+    const file = tnef({ records: [record(1, 0x800c, 'Only here\0')] });
+    expect(openMail(mailOf(multipart('mixed', filePart(file, 'text/plain')))).getTextContent()).toBe('Only here');
+  });
+
+  test('an embedded message can be read even if its boundary must be replaced', () => {
+    const data = latin1('A: b\r\n\r\n--=_mixed_2_=\r\n');
+    const bytes = mailOf(filePart(tnef({ attachments: [{ item: { attachments: [{ filename: 'a.eml', data }] } }] })));
+    const message = openMail(bytes);
+    const part = message.getAttachmentPart(0);
+    expect(part.getMessage().getHeaderParameter('Content-Type', 'boundary')).toBe('=_mixed_2_=');
+    expect(Message.from(part.getBinaryContent()).getAttachmentPart(0).getBinaryContent()).toEqual(data);
+    expect(message.toBytes()).toEqual(bytes);
+  });
+
   test('a file that only has the label stays an attachment', () => {
     expect(namesIn(openMail(mailOf(filePart(PNG, 'application/ms-tnef'))))).toEqual(['winmail.dat']);
   });
@@ -166,6 +181,11 @@ describe('inside ordinary mail', () => {
       const message = openMail(around(multipart('alternative', textPart(COPY), textPart(PAGE, 'html')), RICH));
       expect([shown(message, 'html'), message.getHtmlPartCount()]).toEqual([[PAGE], 1]);
       expect(message.getPartByContentId('a').getBinaryContent()).toEqual(PNG);
+    });
+
+    test('html does not hide text that says far more', () => {
+      const long = `Thanks. ${WORDS.repeat(5)}`;
+      expect(shown(openMail(around(textPart(long), { html: 'Thanks.' })), 'html')).toEqual([long, 'Thanks.']);
     });
 
     test('a body that says something else is no copy', () => {

@@ -8,6 +8,7 @@ import { ansiRelativeOf, UTF_8 } from '../mapi/code-pages.js';
 import { type Properties, Type, type Value } from '../mapi/properties.js';
 import * as Tag from '../mapi/tags.js';
 import { beforeNul, decodeCodePage, decodeUtf16 } from '../mapi/text.js';
+import { once } from '../once.js';
 import { decompress, decompressStart } from '../rtf/decompress.js';
 import { KIND_SNIFF_SIZE, readRtf, rtfKindOf } from '../rtf/text.js';
 import { ConvertedContent } from '../sources.js';
@@ -18,7 +19,6 @@ import type { Entity } from './entity.js';
 export interface Text {
   /** The bytes that it takes in the file. */
   readonly storedSize: number;
-  /** Always gives the same string. */
   read(): string;
 }
 
@@ -47,7 +47,7 @@ export function bodiesOf(properties: Properties): Bodies {
   const packed = storedText && storedHtml ? null : properties.source(Tag.compressedRtf);
   const kind = packed?.size ? rtfKindOf(decompressStart(packed, KIND_SNIFF_SIZE)) : null;
   const rtf = packed && new ConvertedContent(() => new MemorySource(decompress(packed, properties.reading)));
-  const fromRtf = packed && rtf && lazyText(packed.size, () => textOfRtf(rtf, properties));
+  const fromRtf = packed && rtf && { storedSize: packed.size, read: once(() => textOfRtf(rtf, properties)) };
 
   const html = storedHtml ?? (kind === 'html' ? fromRtf : null);
   const isOnlyRtf = kind !== null && !storedText && !html && !isBlank(fromRtf, rtf);
@@ -70,31 +70,20 @@ export function textEntity(text: Text, subtype: 'plain' | 'html'): Entity {
   };
 }
 
-function lazyText(storedSize: number, make: () => string): Text {
-  let text: string | undefined;
-  return {
-    storedSize,
-    read() {
-      text ??= make();
-      return text;
-    },
-  };
-}
-
 function edited(text: Text, edit: (body: string) => string): Text {
-  return lazyText(text.storedSize, () => edit(text.read()));
+  return { ...text, read: () => edit(text.read()) };
 }
 
 function storedBody(properties: Properties, tag: number, decode: typeof readText): Text | null {
   const value = properties.value(tag);
   if (!value) return null;
   const { source, type } = value;
-  const text = lazyText(source.size, () => {
+  const read = once(() => {
     properties.reading.countText(source.size);
     const bytes = source.read(0, source.size);
     return beforeNul(type === Type.unicode ? decodeUtf16(bytes) : decode(bytes, type, properties));
   });
-  return source.size <= LARGEST_BLANK && text.read().trim() === '' ? null : text;
+  return source.size <= LARGEST_BLANK && read().trim() === '' ? null : { storedSize: source.size, read };
 }
 
 /** Where the locale and the Internet code page disagree, other strings follow the first and the body the second. */

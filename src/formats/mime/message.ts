@@ -6,6 +6,7 @@ import { type ByteSource, MemorySource } from '../../source/byte-source.js';
 import { concatSources } from '../../source/concat.js';
 import { type PartNode, viewOf } from '../../tree/node.js';
 import type { Attachment, Item } from '../mapi/properties.js';
+import { once } from '../once.js';
 import { ConvertedContent } from '../sources.js';
 import { fileEntity, InlineFiles, itemEntity, rtfEntity } from './attachments.js';
 import { type Bodies, bodiesOf, NO_TEXT, textEntity } from './bodies.js';
@@ -25,11 +26,7 @@ export class EmbeddedMessage extends ConvertedContent {
   readonly open: () => PartNode;
 
   constructor(readItem: () => Item, depth: number) {
-    let message: PartNode | undefined;
-    const open = () => {
-      message ??= messageOf(readItem(), depth);
-      return message;
-    };
+    const open = once(() => messageOf(readItem(), depth));
     super(() => writtenBytesOf(open()));
     this.open = open;
   }
@@ -84,7 +81,14 @@ function mixedOf(entities: Entity[]): Entity {
 
 /** Each embedded level is a copy of all that lies inside it. */
 function writtenBytesOf(message: PartNode): ByteSource {
-  const bytes = (viewOf(message) as Message).toBytes();
-  message.context.countBytes(bytes.length);
-  return new MemorySource(bytes);
+  // Writing may replace a boundary, and that is no edit of what holds the message, which may allow none.
+  const { host } = message;
+  message.host = null;
+  try {
+    const bytes = (viewOf(message) as Message).toBytes();
+    message.context.countBytes(bytes.length);
+    return new MemorySource(bytes);
+  } finally {
+    message.host = host;
+  }
 }

@@ -14,7 +14,7 @@ const UNPRINTABLE = /[^ -~\t\r\n]|\r(?!\n)/;
 const LONGEST_LINE = 998;
 const QUOTED_NAME = /"[^"\\=]*"/g;
 const PLAIN_MAILBOX = /^[\w\s'-]*<(?<bracketed>[^\s<>]+)>$|^(?<bare>[^\s<>]+)$/;
-const MESSAGE_ID = /^<[^\s<>@]+@[^\s<>@]+>$/;
+const MESSAGE_ID = /^<[\w!#-'*+./=?^`{-~-]+@([\w!#-'*+./=?^`{-~-]+|\[[\w.:]+\])>$/;
 
 /** A transport header as it is written in the converted message. */
 export interface TransportHeader {

@@ -1,5 +1,6 @@
 // The text of RTF, or the html or text that is wrapped in it (MS-OXRTFEX §2.2.3).
 import { toByteString } from '../../codec/byte-string.js';
+import { UTF_8 } from '../mapi/code-pages.js';
 import { decodeCodePage } from '../mapi/text.js';
 import type { Reading } from '../reading.js';
 import { Tokenizer } from './tokens.js';
@@ -149,9 +150,9 @@ class RtfReader {
     return destination === 'html-tag' || (destination === 'text' && !isMuted);
   }
 
-  /** Tags are in the document's code page, whatever the font (§2.1.3.1.4.2). */
+  /** Tags are in the document's code page, whatever the font (§2.1.3.1.4.2). So is all of a document in UTF-8. */
   private currentCodePage(): number | null {
-    if (this.group.destination === 'html-tag') return this.codePage;
+    if (this.group.destination === 'html-tag' || this.codePage === UTF_8) return this.codePage;
     return this.fontPages.get(this.group.font ?? this.defaultFont) ?? this.codePage;
   }
 }

@@ -25,10 +25,11 @@ const TAG_OR_REFERENCE = /<[^>]*>?|&#?\w+;/g;
 const compared = /* @__PURE__ */ new WeakSet<PartNode>();
 
 /** Gives the body before a winmail.dat if it says what the one inside does, and else `null`. */
-export function outerCopyOf({ text, html }: Bodies, { parent }: PartNode): OuterBody | null {
+export function outerCopyOf({ text, html }: Bodies, winmail: PartNode): OuterBody | null {
+  const { parent } = winmail;
   if (!parent || compared.has(parent) || !(text || html)) return null;
   compared.add(parent);
-  const outer = outerBodyIn(parent);
+  const outer = outerBodyIn(parent, winmail);
   const part = outer.text ?? outer.html;
   const body = part && bodyOf(part);
   if (!part || !body) return null;
@@ -41,11 +42,13 @@ export function outerCopyOf({ text, html }: Bodies, { parent }: PartNode): Outer
 }
 
 /** The body is the first part, or the text around uuencoded files. All of it has been scanned by now. */
-function outerBodyIn(parent: PartNode): OuterBody {
+function outerBodyIn(parent: PartNode, winmail: PartNode): OuterBody {
   const first = isMultipart(parent) ? parent.children[0] : parent;
   const forms = typeOf(first) === 'multipart/alternative' ? first.children : [first];
   const leaves = forms.map((form) => (isMultipart(form) ? (form.children[0] ?? form) : form));
-  const shown = leaves.filter((leaf) => dispositionOf(leaf) !== 'attachment');
+  // A winmail.dat may be labelled as text itself.
+  const isOpened = (leaf: PartNode) => leaf === winmail || leaf.children[0]?.isFromPlugin;
+  const shown = leaves.filter((leaf) => !isOpened(leaf) && dispositionOf(leaf) !== 'attachment');
   const withType = (type: string) => shown.find((leaf) => typeOf(leaf) === type) ?? null;
   return { text: withType('text/plain'), html: withType('text/html') };
 }

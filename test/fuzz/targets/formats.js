@@ -84,6 +84,15 @@ const WRITERS = [
     signedDataAround(streamed(0x24, element(0x04, 'Content-'), element(0x04, filePart(tnef(item)).slice(8))), streamed),
 ];
 
+/** A boundary that content collides with is replaced at random, so those are left out of comparisons. */
+function gistOf({ headers, attachments, ...rest }) {
+  return {
+    ...rest,
+    headers: headers.filter(({ name }) => name !== 'Content-Type'),
+    attachments: attachments.map((file) => (file.type === 'message/rfc822' ? file.filename : file)),
+  };
+}
+
 /** Makes the fuzzer for `wasmime/formats`. */
 export function createFuzzer({ Message, MimeError, getDisplayParts, openMail }) {
   function caseOf(number) {
@@ -99,7 +108,7 @@ export function createFuzzer({ Message, MimeError, getDisplayParts, openMail }) 
     getDisplayParts(message);
     for (const part of message.getAllParts()) part.getMessage()?.toBytes();
     message.getAllErrors({ validate: true });
-    return message.toObject();
+    return gistOf(message.toObject());
   }
 
   function checkInvariants(input, limits) {
@@ -107,13 +116,11 @@ export function createFuzzer({ Message, MimeError, getDisplayParts, openMail }) 
     const read = readAll(message);
     const written = message.toBytes();
     assert.ok(written.length < 100 * input.length + 1000, 'the output is out of proportion');
-    assert.equal(text(openMail(countingSource(input)).toBytes()), text(written), 'a source reads otherwise');
+    assert.deepEqual(gistOf(openMail(countingSource(input)).toObject()), read, 'a source reads otherwise');
     if (text(input).startsWith('From: ann')) assert.equal(text(written), text(input), 'mail is not written back');
     // Only what was converted has no place in an input.
     if (message.getOffsets()) return;
-    const saved = openMail(written).toObject();
-    // A boundary that collides is replaced in writing.
-    assert.deepEqual({ ...saved, headers: saved.headers.length }, { ...read, headers: read.headers.length });
+    assert.deepEqual(gistOf(openMail(written).toObject()), read, 'the saved message reads otherwise');
     const faults = Message.from(written).getErrors({ minLevel: 'notice' });
     assert.deepEqual(
       faults.map(({ code }) => code),
