@@ -1,12 +1,7 @@
 // The package's entries. The build, the tests and the fuzzer share this list.
-import { existsSync } from 'node:fs';
-import { fromRoot } from './targets.js';
-
-const existing = (entries) =>
-  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(fromRoot(file))));
 
 /** The source of each entry that works in every runtime, by the name of its built file. */
-export const ENTRIES = existing({
+export const ENTRIES = {
   index: 'src/index.ts',
   charsets: 'src/charsets.ts',
   compose: 'src/compose/index.ts',
@@ -14,7 +9,7 @@ export const ENTRIES = existing({
   formats: 'src/formats/index.ts',
   preview: 'src/preview/index.ts',
   text: 'src/text/index.ts',
-});
+};
 
 /** Those, and the one that only the Node build has. */
 export const NODE_ENTRIES = { ...ENTRIES, node: 'src/node/index.ts' };

@@ -2,7 +2,10 @@
 import { parseArgs } from 'node:util';
 import { fromRoot } from './targets.js';
 
-const { positionals } = parseArgs({ strict: false, options: { extract: { type: 'string' }, message: { type: 'string', short: 'm' } } });
+const { positionals } = parseArgs({
+  strict: false,
+  options: { extract: { type: 'string' }, message: { type: 'string', short: 'm' } },
+});
 if (positionals.length === 0) process.argv.push(fromRoot('demo/sample.eml'));
 // npm runs scripts in the package's folder, but a path on its command line is relative to the user's.
 process.chdir(process.env.INIT_CWD ?? '.');
