@@ -1,4 +1,4 @@
-// Splits CSS as a browser does (CSS Syntax 3 §4), as far as finding its URLs needs.
+// Splits CSS as a browser does (CSS Syntax 3 §4), as far as finding its URLs and selectors needs.
 
 /** A piece of CSS. */
 export interface Token {
@@ -14,6 +14,7 @@ const SPACE = /[ \t\n]*/y;
 const HEX_ESCAPE = /([\da-f]{1,6})[ \t\n]?/iy;
 const UNQUOTED_URL = /[^\\)]*/y;
 const STRING = { '"': /[^\\"\n]*/y, "'": /[^\\'\n]*/y };
+const MAX_CODE_POINT = 0x10ffff;
 
 /** What is left out must still part its neighbours. A space would not: an escape takes one as its end. */
 const GAP: Token = { kind: 'space', value: '', text: '/**/' };
@@ -32,8 +33,12 @@ export class CssTokens {
     this.#css = css.replace(/\r\n?|\f/g, '\n');
   }
 
-  /** The next token, or `null` at the end. */
-  next(): Token | null {
+  /** The tokens that are left. A loop that stops early leaves the rest for the next. */
+  *[Symbol.iterator](): Generator<Token> {
+    for (let token = this.#next(); token; token = this.#next()) yield token;
+  }
+
+  #next(): Token | null {
     const char = this.#css[this.#at];
     if (char === undefined) return null;
     if (this.#accept('/*')) {
@@ -51,7 +56,9 @@ export class CssTokens {
     if (word) return word;
     this.#at++;
     if (char === '\\') return GAP;
-    return { kind: 'other', value: char, text: char === '<' && this.#css[this.#at] !== '=' ? '< ' : char };
+    // A `<` that is not part of a `<=` could start a tag.
+    const mayStartTag = char === '<' && this.#css[this.#at] !== '=';
+    return { kind: 'other', value: char, text: mayStartTag ? '< ' : char };
   }
 
   #readWord(): Token | null {
@@ -64,7 +71,10 @@ export class CssTokens {
     if (!this.#accept('(')) return { kind: 'name', value, text };
     // Browsers differ on which characters belong to a name, so any that ends like `url` counts.
     if (!value.endsWith('url')) return { kind: 'function', value, text: `${text}(` };
+    return this.#readUrl();
+  }
 
+  #readUrl(): Token {
     this.#match(SPACE);
     const char = this.#css[this.#at];
     const quoted = char === '"' || char === "'" ? this.#readString(char) : null;
@@ -89,7 +99,7 @@ export class CssTokens {
       if (next === '\n' && !joinsLines) break;
       this.#at++;
       const hex = this.#match(HEX_ESCAPE);
-      if (hex) value += String.fromCodePoint(Math.min(Number.parseInt(hex, 16) || 0xfffd, 0x10ffff));
+      if (hex) value += characterOf(hex);
       else if (this.#accept(next) && next !== '\n') value += next;
       value += this.#match(plain);
     }
@@ -108,6 +118,12 @@ export class CssTokens {
     if (isNext) this.#at += text.length;
     return isNext;
   }
+}
+
+/** §4.3.7: zero, and what is beyond Unicode, stand for the replacement character. */
+function characterOf(hex: string): string {
+  const code = Number.parseInt(hex, 16);
+  return code === 0 || code > MAX_CODE_POINT ? '\ufffd' : String.fromCodePoint(code);
 }
 
 function quote(text: string): string {

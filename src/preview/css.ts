@@ -13,6 +13,8 @@ export interface CssUrls {
 /** These take a plain string for a URL, even one that comes out of a variable, so they cannot stay. */
 const TAKES_STRINGS = /(^|[^a-z-])(image|src|expression)$|image-set$/;
 
+const RULES_WITH_URL = ['import', 'namespace'];
+
 /** A browser skips a rule that it does not know, however that rule ends. */
 const SKIPPED_RULE = '@wasmime-skipped ';
 
@@ -22,41 +24,48 @@ export function rewriteCss(css: string, urls: CssUrls): string {
   let result = '';
   let name = '';
   let property = '';
-  for (let token = tokens.next(); token; token = tokens.next()) {
+  for (const token of tokens) {
     const { kind, value } = token;
     if (kind === 'name') name = value;
     else if (kind === 'other' && value === ':') property = name;
 
-    if (kind === 'url' || (kind === 'function' && TAKES_STRINGS.test(value))) {
-      const reference = kind === 'url' ? value : firstArgument(tokens);
-      result += ` ${reference ? urls.value(reference, property) : 'none'} `;
-    } else if (kind === 'at-rule' && (value === 'import' || value === 'namespace')) {
-      const reference = ruleUrl(tokens);
-      const url = value === 'import' && reference ? urls.sheet(reference) : null;
-      result += url ? `@import ${cssUrl(url)}` : SKIPPED_RULE;
-      if (reference === null) result += ';';
-    } else {
-      result += token.text;
-    }
+    if (kind === 'url') result += replaceUrl(value, property, urls);
+    else if (kind === 'function' && TAKES_STRINGS.test(value))
+      result += replaceUrl(firstArgument(tokens), property, urls);
+    else if (kind === 'at-rule' && RULES_WITH_URL.includes(value)) result += replaceRule(value, ruleUrl(tokens), urls);
+    else result += token.text;
   }
   return result;
+}
+
+function replaceUrl(reference: string | null, property: string, urls: CssUrls): string {
+  return ` ${reference ? urls.value(reference, property) : 'none'} `;
+}
+
+/** Gives the start of a rule, up to its URL. With no URL, its end has been read too, and is written again. */
+function replaceRule(name: string, reference: string | null, urls: CssUrls): string {
+  if (reference === null) return `${SKIPPED_RULE};`;
+  const url = name === 'import' ? urls.sheet(reference) : null;
+  return url ? `@import ${cssUrl(url)}` : SKIPPED_RULE;
 }
 
 /** Reads to the end of a function, and gives the first URL in it. */
 function firstArgument(tokens: CssTokens): string | null {
   let first: string | null = null;
   let depth = 1;
-  for (let token = tokens.next(); token; token = tokens.next()) {
+  for (const token of tokens) {
     if (isUrl(token)) first ??= token.value;
-    else if (token.kind === 'function' || token.text === '(') depth++;
-    else if (token.text === ')' && --depth === 0) break;
+    if (token.kind === 'function' || token.text === '(') depth++;
+    if (token.text === ')') depth--;
+    if (depth === 0) break;
   }
   return first;
 }
 
 /** Reads to a rule's URL or, if it has none, to its end. */
 function ruleUrl(tokens: CssTokens): string | null {
-  for (let token = tokens.next(); token && token.text !== ';'; token = tokens.next()) {
+  for (const token of tokens) {
+    if (token.text === ';') break;
     if (isUrl(token)) return token.value;
   }
   return null;

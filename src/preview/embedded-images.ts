@@ -2,7 +2,6 @@
 import { toByteString } from '../codec/byte-string.js';
 import { coderTransform } from '../codec/transfer.js';
 import type { MessagePart } from '../message/parts.js';
-import { absoluteUrl, locationOf, percentDecode } from './urls.js';
 
 /** The attribute of an `img` whose picture comes from a shared rule. */
 export const SHARED_SOURCE = 'data-wasmime-source';
@@ -21,48 +20,25 @@ const RULES = {
 };
 
 /** Mailers often send images as `application/octet-stream`. SVG is not here: it is a document, and can hold script. */
-const SIGNATURES = Object.entries({
+const SIGNATURES: Record<string, RegExp> = {
   'image/png': /^\x89PNG/,
   'image/jpeg': /^\xff\xd8\xff/,
   'image/gif': /^GIF8/,
   'image/webp': /^RIFF.{4}WEBP/s,
   'image/avif': /^.{4}ftypavi[fs]/s,
   'image/bmp': /^BM.{4}\0{4}/s,
-});
+};
+const SIGNATURE_LENGTH = 12;
 
 /** One use of an image: a URL to write in place, or a way to get the name of a rule that all uses share. */
 export type ImageUse = string | { share(kind: keyof typeof RULES): string };
 
-/** Finds the images of a message by reference, and remembers which were shown. */
+/** Embeds the images of one document, and remembers which it shows. */
 export class EmbeddedImages {
-  readonly #byId = new Map<string, MessagePart>();
-  readonly #byLocation = new Map<string, MessagePart>();
   /** `null` marks a part that turned out to be no image. */
   readonly #embedded = new Map<MessagePart, { name: string; url: string } | null>();
   readonly #rules = new Map<string, string>();
   #allowance = REPEAT_ALLOWANCE;
-
-  constructor(parts: MessagePart[]) {
-    // Backwards, so that the first of two parts with one name wins.
-    for (const part of parts.toReversed()) {
-      const id = part.getContentId();
-      const location = locationOf(part);
-      if (id) this.#byId.set(id.toLowerCase(), part);
-      if (location) this.#byLocation.set(absoluteUrl(location) ?? location, part);
-    }
-  }
-
-  /** The part that a `cid:` URL (RFC 2392) or a Content-Location (RFC 2557) names. */
-  find(reference: string, base?: string): MessagePart | undefined {
-    if (/^cid:/i.test(reference)) {
-      const id = reference.slice('cid:'.length);
-      return this.#byId.get(percentDecode(id).replace(/^<|>$/g, '').toLowerCase()) ?? this.#byId.get(id.toLowerCase());
-    }
-    if (this.#byLocation.size === 0) return undefined;
-    return (
-      this.#byLocation.get(reference.replace(/\s/g, '')) ?? this.#byLocation.get(absoluteUrl(reference, base) ?? '')
-    );
-  }
 
   /** Uses a part as an image once more. Gives `null` if it is none. */
   embed(part: MessagePart): ImageUse | null {
@@ -99,10 +75,14 @@ export class EmbeddedImages {
 
 function dataUrlOf(part: MessagePart): string | null {
   const bytes = part.getBinaryContent();
-  if (!bytes) return null;
-  const start = toByteString(bytes.subarray(0, 12));
-  const declared = part.getContentType();
-  const [type] =
-    SIGNATURES.find(([, signature]) => signature.test(start)) ?? SIGNATURES.find(([type]) => type === declared) ?? [];
-  return type ? `data:${type};base64,${new TextDecoder().decode(coderTransform('encodeBase64')(bytes, true))}` : null;
+  const type = bytes?.length ? imageTypeOf(bytes, part.getContentType()) : null;
+  if (!bytes || !type) return null;
+  const base64 = coderTransform('encodeBase64')(bytes, true);
+  return `data:${type};base64,${new TextDecoder().decode(base64)}`;
+}
+
+function imageTypeOf(bytes: Uint8Array, declared: string): string | null {
+  const start = toByteString(bytes.subarray(0, SIGNATURE_LENGTH));
+  const types = Object.keys(SIGNATURES);
+  return types.find((type) => SIGNATURES[type].test(start)) ?? (types.includes(declared) ? declared : null);
 }

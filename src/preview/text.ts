@@ -1,69 +1,48 @@
-// Plain text as html.
-import { unflow } from '../display/unflow.js';
+// Plain text as html: unflowed, escaped and linked, with its quotations as such.
+import { readParagraphs } from '../display/unflow.js';
 import type { MessagePart } from '../message/parts.js';
-import { LINK_ATTRIBUTES, linkUrl } from './urls.js';
+import { linkify } from './linkify.js';
 
-const LINK_START = /\b(https?:\/\/|mailto:|www\.)/i;
-const ADDRESS = /^[\w.+'-]+@[a-z\d-]+\.[a-z\d.-]+$/i;
-const MAX_ADDRESS_LENGTH = 254;
-const OPENING = "([{'‘“«";
-const PUNCTUATION = ".,;:!?*'’”»";
-const OPENERS: Record<string, string | undefined> = { ')': '(', ']': '[', '}': '{' };
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+/** Deeper quotations keep their further marks, or there would be no width left for the text. */
+const MAX_QUOTE_DEPTH = 10;
+const LINE_END = /\r\n|\n|\r/;
+const QUOTE_MARKS = /* @__PURE__ */ new RegExp(`^(?:> ?){0,${MAX_QUOTE_DEPTH}}`);
+/** What a mailbox makes of a line that starts with `From `. */
+const ESCAPED_FROM = '>From ';
 
-/** Makes text fit for an element's content or a double-quoted attribute. */
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (char) => ENTITIES[char]);
+interface Line {
+  readonly quoteDepth: number;
+  readonly content: string;
 }
 
-/** Renders a text part: unflowed, escaped and linked. */
+/** Renders a text part. */
 export function renderText(part: MessagePart): string {
   const parameter = (name: string) => part.getHeaderParameter('Content-Type', name)?.toLowerCase();
-  const content = part.getContent() ?? '';
-  const text = parameter('format') === 'flowed' ? unflow(content, { delSp: parameter('delsp') === 'yes' }) : content;
+  const text = part.getContent() ?? '';
+  const lines = parameter('format') === 'flowed' ? readParagraphs(text, parameter('delsp') === 'yes') : readLines(text);
   // The parser drops a line break straight after `<pre>`, so it gets one to drop.
-  return `<pre class="wasmime-text" dir="auto">\n${linkify(text)}</pre>`;
+  return `<pre class="wasmime-text" dir="auto">\n${renderLines(lines)}</pre>`;
 }
 
-/** Looks at each word once. A word has at most one link. */
-function linkify(text: string): string {
+function readLines(text: string): Line[] {
+  let quoteDepth = 0;
+  return text.split(LINE_END).map((line) => {
+    const isEscaped = quoteDepth === 0 && line.startsWith(ESCAPED_FROM);
+    const marks = isEscaped ? '' : (QUOTE_MARKS.exec(line)?.[0] ?? '');
+    quoteDepth = marks.replaceAll(' ', '').length;
+    return { quoteDepth, content: line.slice(marks.length) };
+  });
+}
+
+function renderLines(lines: readonly Line[]): string {
   let html = '';
-  let written = 0;
-  for (const { 0: word, index } of text.matchAll(/[^\s<>"、。，（）「」]+/g)) {
-    const link = linkIn(word);
-    if (!link) continue;
-    const { target, rel } = LINK_ATTRIBUTES;
-    html += escapeHtml(text.slice(written, index + link.start));
-    html += `<a href="${escapeHtml(link.url)}" target="${target}" rel="${rel}">${escapeHtml(link.label)}</a>`;
-    written = index + link.start + link.label.length;
+  let depth = 0;
+  for (const [index, { quoteDepth, content }] of lines.entries()) {
+    for (; depth > quoteDepth; depth--) html += '</blockquote>';
+    for (; depth < Math.min(quoteDepth, MAX_QUOTE_DEPTH); depth++) html += '<blockquote dir="auto">';
+    const furtherMarks = quoteDepth > depth ? `${'>'.repeat(quoteDepth - depth)} ` : '';
+    html += linkify(furtherMarks + content);
+    if (index + 1 < lines.length) html += '\n';
   }
-  return html + escapeHtml(text.slice(written));
-}
-
-function linkIn(word: string): { start: number; label: string; url: string } | null {
-  const prefix = LINK_START.exec(word);
-  if (prefix && word[prefix.index - 1] !== '@') {
-    const label = trimEnd(word.slice(prefix.index));
-    const url = label.length > prefix[0].length && linkUrl(prefix[0].endsWith('.') ? `https://${label}` : label);
-    return url ? { start: prefix.index, label, url } : null;
-  }
-  if (word.length > MAX_ADDRESS_LENGTH || !word.includes('@')) return null;
-  let start = 0;
-  while (OPENING.includes(word[start])) start++;
-  const label = trimEnd(word.slice(start));
-  return ADDRESS.test(label) ? { start, label, url: `mailto:${label}` } : null;
-}
-
-/** Leaves out what belongs to the sentence: its punctuation, and brackets that the link did not open. */
-function trimEnd(link: string): string {
-  const unclosed: Record<string, number> = { '(': 0, '[': 0, '{': 0 };
-  let end = 0;
-  for (let at = 0; at < link.length; at++) {
-    const char = link[at];
-    const opener = OPENERS[char];
-    if (opener && unclosed[opener]-- === 0) break;
-    if (char in unclosed) unclosed[char]++;
-    if (!PUNCTUATION.includes(char)) end = at + 1;
-  }
-  return link.slice(0, end);
+  return html + '</blockquote>'.repeat(depth);
 }

@@ -23,7 +23,7 @@ export function linkUrl(reference: string, base?: string): string | null {
 }
 
 /** Gives a URL if it can serve as a base. */
-export function baseOf(reference: string | null): string | undefined {
+export function baseOf(reference: string | null | undefined): string | undefined {
   const url = reference && absoluteUrl(reference);
   return url && url.length <= MAX_BASE_LENGTH ? url : undefined;
 }

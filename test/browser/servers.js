@@ -10,13 +10,22 @@ export const STRICT_POLICY =
   "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline' http: https:; " +
   "img-src 'self' blob: data: http: https:; font-src data: http: https:; base-uri 'none'; form-action 'none'";
 
+const TRUSTED_TYPES_POLICY = "require-trusted-types-for 'script'; trusted-types dompurify";
+
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 const BLANK_PAGE = '<!doctype html><link rel="icon" href="data:,"><title>Host</title><body>';
 
-/** Serves the demo under `/some/folder/` with the strict policy, the library under `/lib/`, and a page with no policy. */
+/**
+ * Serves the demo under `/some/folder/` with the strict policy, the library under `/lib/`, a page with no policy,
+ * and one that requires Trusted Types.
+ */
 export function serveBuild() {
   return listen(async ({ url }, response) => {
     if (url === '/') return response.setHeader('Content-Type', 'text/html').end(BLANK_PAGE);
+    if (url === '/trusted-types') {
+      response.writeHead(200, { 'Content-Type': 'text/html', 'Content-Security-Policy': TRUSTED_TYPES_POLICY });
+      return response.end(BLANK_PAGE);
+    }
     const [, folder, name] = /^\/(some\/folder|lib)\/((?:assets\/)?[\w.-]*)$/.exec(url) ?? [];
     const file = `../../build/${folder === 'lib' ? 'web' : 'demo'}/${name || 'index.html'}`;
     const body = folder && (await readFile(new URL(file, import.meta.url)).catch(() => null));

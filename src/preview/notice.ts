@@ -1,0 +1,24 @@
+// What stands in a page that would otherwise be blank.
+import { isBlankText } from '../display/blank.js';
+import type { MessagePart } from '../message/parts.js';
+import { renderCard, renderFiles } from './cards.js';
+import { renderText } from './text.js';
+
+const SMIME_TYPE = /^application\/(?:x-)?pkcs7-mime$/;
+
+/** Says why a message shows nothing. Gives `''` if it has nothing. */
+export function renderNotice(parts: MessagePart[], files: MessagePart[], mayLackContent: boolean): string {
+  if (parts.some(isEncrypted)) return renderCard('This message is encrypted, and cannot be shown here.');
+  if (mayLackContent) return renderFiles('All that this message shows is blocked, missing or unsafe.', files);
+  if (files.length > 0) return renderFiles('This message has attachments, and no text.', files);
+  // What stands before the first delimiter is meant for readers without MIME, but here it is all there is.
+  const withPreamble = parts.find((part) => part.isMultiPart() && !isBlankText(part.getContent() ?? ''));
+  return withPreamble ? renderText(withPreamble) : '';
+}
+
+/** RFC 1847 §2.2, and RFC 8551 §3.2.2. */
+function isEncrypted(part: MessagePart): boolean {
+  const type = part.getContentType();
+  if (!SMIME_TYPE.test(type)) return type === 'multipart/encrypted';
+  return /enveloped/i.test(part.getHeaderParameter('Content-Type', 'smime-type', ''));
+}
