@@ -1,4 +1,4 @@
-import { closeSync, mkdirSync, openSync, rmSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, rmSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { type Message, type MessagePart, safeFilename } from '../index.js';
 import { NODE } from '../message/part-head.js';
@@ -46,7 +46,9 @@ export class Extractor {
 
   /** Makes the folder, if it is not there. */
   makeFolder(): void {
-    mkdirSync(this.folder, { recursive: true });
+    const existing = statSync(this.folder, { throwIfNoEntry: false });
+    if (!existing) mkdirSync(this.folder, { recursive: true });
+    else if (!existing.isDirectory()) throw new Error('not a directory');
   }
 
   /** Saves a part, and gives its path once the file is whole. */

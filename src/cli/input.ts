@@ -86,16 +86,17 @@ function* mailboxItems(mbox: Mbox, place: string): Generator<Item, void> {
 }
 
 function* folderItems(folder: string, progress: Progress): Generator<Item, void> {
-  let isEmpty = true;
-  for (const finding of findMail(folder)) {
-    isEmpty = false;
+  // All are found first, as `--extract` may save more mail beneath the folder.
+  const findings = [...findMail(folder)];
+  const mayBeEmpty = isMaildir(folder) || hasMailboxName(folder);
+  if (findings.length === 0 && !mayBeEmpty) throw new Error('there is no mail in this directory');
+  for (const finding of findings) {
     try {
       yield* itemsFound(finding, progress);
     } catch (error) {
       yield failedItem(finding.path, error);
     }
   }
-  if (isEmpty && !isMaildir(folder) && !hasMailboxName(folder)) throw new Error('there is no mail in this directory');
 }
 
 function itemsFound(finding: Finding, progress: Progress): Iterable<Item> {

@@ -48,6 +48,8 @@ class OverviewPrinter implements Printer {
     await output.print([...headerLines(message), '', ...treeLines(message), ...securityLines(message), ''].join('\n'));
     await this.printText(message);
     for (const attached of attachedMessagesOf(message)) {
+      // A bounce may return an empty one.
+      if (attached.getAllHeaders().length === 0 && !attached.getSize()) continue;
       await output.print('', '--- Attached message ---', ...headerLines(attached), '');
       await this.printText(attached);
     }

@@ -13,7 +13,7 @@ export class Run {
   private readonly job: Job;
   private readonly output: Output;
   private readonly printer: Printer;
-  private readonly extractor: Extractor | null;
+  private extractor: Extractor | null;
 
   constructor(job: Job, output: Output) {
     this.job = job;
@@ -48,22 +48,29 @@ export class Run {
     const isAlone = number === null && this.job.paths.length === 1;
     const warn = (problem: string) => this.output.warn(isAlone ? problem : `${place}: ${problem}`);
     await this.printer.print(message, number);
-    if (this.extractor) await this.extract(message, this.extractor, place, warn);
+    await this.extract(message, place, warn);
     if (number === null) for (const line of damageLines(message)) warn(line);
   }
 
-  private async extract(
-    message: Message,
-    extractor: Extractor,
-    place: string,
-    warn: (problem: string) => void,
-  ): Promise<void> {
-    extractor.makeFolder();
+  private async extract(message: Message, place: string, warn: (problem: string) => void): Promise<void> {
+    const extractor = this.readyExtractor();
+    if (!extractor) return;
     for (const part of filesOf(message)) {
       const reason = whyMissing(part);
       if (reason) warn(`${part.getFilename() ?? 'An attachment'} was not saved. ${reason}`);
       else await this.attempt(place, async () => this.announce(await extractor.save(part)));
     }
+  }
+
+  /** A folder that cannot be made is reported once, and not for every message. */
+  private readyExtractor(): Extractor | null {
+    try {
+      this.extractor?.makeFolder();
+    } catch (error) {
+      this.output.failAt(`${this.job.folder}`, error);
+      this.extractor = null;
+    }
+    return this.extractor;
   }
 
   private async announce(saved: string): Promise<void> {

@@ -11,22 +11,26 @@ import { WORKLOADS } from '../workloads.js';
 const { Mbox, Message, readMbox, writeMbox } = await loadLibrary();
 const CHUNK_SIZE = 0x10000;
 
-const messages = WORKLOADS.corpus.make().map((bytes) => Message.from(bytes));
-const mailbox = Buffer.from(await collect(writeMbox(messages)));
+const corpus = WORKLOADS.corpus.make();
+
+function* messages() {
+  for (const bytes of corpus) yield Message.from(bytes);
+}
+
+const mailbox = Buffer.from(await collect(writeMbox(messages())));
 const chunks = [];
 for (let at = 0; at < mailbox.length; at += CHUNK_SIZE) chunks.push(mailbox.subarray(at, at + CHUNK_SIZE));
 
 /** Lists each message's subject, sender and date. */
 async function list(all) {
-  const rows = [];
+  let count = 0;
   for await (const mail of all) {
-    rows.push([
-      mail.getHeader('Date')?.getDateTime(),
-      mail.getHeader('From')?.getEmail()?.length,
-      mail.getSubject()?.length,
-    ]);
+    mail.getSubject();
+    mail.getHeader('From')?.getEmail();
+    mail.getHeader('Date')?.getDateTime();
+    count++;
   }
-  strictEqual(rows.length, messages.length);
+  strictEqual(count, corpus.length);
 }
 
 const JOBS = {
@@ -35,7 +39,7 @@ const JOBS = {
   '`readMbox`, listing subject, sender and date': () => list(readMbox(Readable.from(chunks))),
   '`Mbox`, listing the same': () => list(Mbox.from(mailbox)),
   '`Mbox`, only counting': () => Mbox.from(mailbox).getMessageCount(),
-  '`writeMbox`': () => writeMbox(messages).pipeTo(new WritableStream()),
+  '`writeMbox`': () => writeMbox(messages()).pipeTo(new WritableStream()),
 };
 
 const best = await race(Object.values(JOBS), 600);

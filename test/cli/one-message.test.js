@@ -1,0 +1,75 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { Message } from 'wasmime';
+import { signedData } from '../formats/support/cms.js';
+import { filePart, mailOf } from '../formats/support/mail.js';
+import { msg } from '../formats/support/msg.js';
+import { LETTER } from '../formats/support/samples.js';
+import { runCommand } from '../support/command.js';
+import { latin1, leaf, multipart, SAMPLE, scratchFolder } from '../support/mail.js';
+
+const run = (input, ...flags) => runCommand([...flags, '-'], { input });
+const mixed = (...parts) => multipart('mixed', 'b', ...parts);
+const LOG = leaf('text/plain', 'LOG\x1b', 'Content-Disposition: inline; filename=server.log');
+
+test('prints text after an image, inline files and attached messages', () => {
+  const attached = leaf('message/rfc822', `Subject: Inner\r\n${leaf('text/html', '<p>Deep</p>')}`);
+  const mail = mixed(
+    leaf('text/plain', 'Before'),
+    leaf('image/png', 'PNG'),
+    leaf('text/plain', 'After'),
+    LOG,
+    attached,
+  );
+  expect(run(mail).stdout).toMatch(
+    /\nBefore\n\nAfter\n\n--- server.log ---\nLOG\ufffd\n\n--- Attached message ---\nSubject: +Inner\n\nDeep\n$/,
+  );
+});
+
+test.each([
+  ['html', leaf('text/html', '<style>p{}</style><p>One &amp;\x1b</p><p>two</p>'), 'One &\ufffd\n\ntwo\n'],
+  ['flowed text', leaf('text/plain; format=flowed', 'One \r\nline\r\n'), 'One line\n'],
+  ['an invitation', leaf('text/calendar', 'BEGIN:VCALENDAR\r\n'), 'BEGIN:VCALENDAR\n'],
+  ['a lone file', leaf('application/pdf', '%PDF'), ''],
+])('--text prints only the text of %s', (_, mail, wanted) => {
+  expect(run(mail, '--text')).toMatchObject({ stdout: wanted, stderr: '', status: 0 });
+});
+
+test('--extract saves what --json lists, but for a stub, which it names', () => {
+  const folder = scratchFolder();
+  const stub = leaf('application/pdf; name=scan.pdf', '', 'X-Apple-Content-Length: 48213');
+  const mail = mixed(leaf('text/plain', 'Hi'), LOG, stub, leaf('a/b; name=empty', ''));
+  const { stdout, stderr, status } = run(mail, '--json', '--extract', folder);
+  expect(JSON.parse(stdout).attachments.map(({ filename }) => filename)).toEqual(['server.log', 'scan.pdf', 'empty']);
+  expect([readdirSync(folder), readFileSync(join(folder, 'server.log'), 'utf8')]).toEqual([
+    ['empty', 'server.log'],
+    'LOG\x1b',
+  ]);
+  expect([stderr, status]).toEqual([expect.stringContaining('warning: scan.pdf was not saved'), 0]);
+  expect(run(mail).stdout).toContain('application/pdf  missing  scan.pdf');
+});
+
+test('--eml converts a .msg, and leaves an .eml as it is', () => {
+  const written = (input) => new Uint8Array(runCommand(['--eml', '-'], { input, encoding: 'buffer' }).stdout);
+  const converted = Message.from(written(msg(LETTER)));
+  expect([converted.getSubject(), converted.getHtmlContent()]).toEqual([
+    LETTER.subject,
+    expect.stringContaining('東京'),
+  ]);
+  for (const mail of [SAMPLE, latin1('A: \xff\x1b\r\n\r\nx')]) expect(written(mail)).toEqual(mail);
+});
+
+test('an attached .msg is opened, in a mailbox too', () => {
+  const mail = Buffer.from(mailOf(mixed(filePart(msg(LETTER), 'application/octet-stream', 'letter.msg'))));
+  const inMailbox = Buffer.concat([Buffer.from('From -\n'), mail, Buffer.from('\n\nFrom -\nSubject: B\n')]);
+  for (const { stdout } of [run(mail), run(inMailbox, '-m', '1')]) {
+    expect(stdout.split('--- Attached message ---')[1]).toContain(`Subject:  ${LETTER.subject}`);
+  }
+});
+
+test('signed mail is opened, and said not to be checked', () => {
+  const signed = mailOf(filePart(signedData(leaf('text/plain', 'Trust me')), 'application/pkcs7-mime', 'smime.p7m'));
+  expect(run(signed).stdout).toMatch(/There is a signature. It was not checked.\n\nTrust me\n$/);
+  expect(run(SAMPLE).stdout).not.toContain('signature');
+});
