@@ -30,7 +30,7 @@ export function setBody(message: PartNode, role: BodyRole, input: Input, charset
   }
   convertToMime(message);
   const existing = findBody(message, role);
-  storeContent(existing ?? addBody(message, role), content);
+  storeContent(existing ?? addBody(message, role, content.charset), content);
   if (!existing) gatherImages(message);
 }
 
@@ -111,7 +111,7 @@ function addFirstPart(multipart: PartNode): PartNode {
 }
 
 /** Makes a part for a kind of body that the message lacks, in the place where it belongs. */
-function addBody(message: PartNode, role: BodyRole): PartNode {
+function addBody(message: PartNode, role: BodyRole, charset: string | null): PartNode {
   const top = contentRootOf(message);
   const isUnused =
     top.children.length === 0 &&
@@ -119,7 +119,7 @@ function addBody(message: PartNode, role: BodyRole): PartNode {
     dispositionOf(top) !== 'attachment' &&
     !bodyOf(top)?.source.size;
   const node = isUnused ? top : blankNode(message);
-  setField(node, CONTENT_TYPE, TYPES[role]);
+  setField(node, CONTENT_TYPE, TYPES[role], { charset });
   if (isUnused) return node;
 
   const other = findBody(message, role === 'text' ? 'html' : 'text');

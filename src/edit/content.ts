@@ -10,6 +10,7 @@ import { charsetOf, dispositionOf, encodingOf, isMime, isMultipart, isText, line
 import { ATTACHED_CHANGED, BODY_CHANGED, type Body, type PartNode } from '../tree/node.js';
 import { isTextOnlyMultipart } from '../tree/query.js';
 import { isWideCharset } from '../write/content.js';
+import { hasOnlyCrlf } from '../write/line-ends.js';
 import { noteChange, prepareEdit } from './changes.js';
 import { fitEncoding, hasHazards, hazardsFor, isUnencodedMessage } from './encoding.js';
 import { fitMessage } from './hazards.js';
@@ -101,7 +102,7 @@ export function replaceBody(node: PartNode, body: Body | null): void {
 }
 
 function withLineEnds(text: string, lineEnd: string): string {
-  return text.replace(/\r\n|\n|\r/g, lineEnd);
+  return lineEnd === '\r\n' && hasOnlyCrlf(text) ? text : text.replace(/\r\n|\n|\r/g, lineEnd);
 }
 
 /** A part keeps its charset if that can hold the text. */

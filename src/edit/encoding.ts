@@ -13,6 +13,8 @@ export const HAZARDS_IN_MAIL = FOUND_BINARY;
 /** What would break a signature besides (RFC 3156 §3): 8-bit bytes, white space at a line's end, and `From `. */
 export const HAZARDS_IN_SIGNED = FOUND_BINARY | FOUND_EIGHT_BIT | FOUND_FRAGILE_LINE;
 
+/** How many bytes are surveyed before the rest. */
+const FIRST_LOOK = 1024;
 /** So many bytes, spread over the start of a text, tell what kind of script it is in. */
 const SAMPLE_SIZE = 256;
 /** Short text stays readable with this many escapes, whatever their share. */
@@ -21,7 +23,17 @@ const LAST_VISIBLE = 0x7e;
 
 /** Whether bytes have any of some hazards. */
 export function hasHazards(chunks: Iterable<Uint8Array>, hazards: number, lineEnd: string): boolean {
-  return (findingsOf(chunks, 'survey', hazards, lineEnd) & hazards) !== 0;
+  return (findingsOf(startingSmall(chunks), 'survey', hazards, lineEnd) & hazards) !== 0;
+}
+
+/** The survey stops only between chunks, and text that has a hazard mostly has one early. */
+function* startingSmall(chunks: Iterable<Uint8Array>): Generator<Uint8Array, void> {
+  let isFirst = true;
+  for (const chunk of chunks) {
+    if (isFirst && chunk.length > 2 * FIRST_LOOK) yield* [chunk.subarray(0, FIRST_LOOK), chunk.subarray(FIRST_LOOK)];
+    else yield chunk;
+    isFirst = false;
+  }
 }
 
 /** Gives the hazards that a part must be free of, in the place where it is. */

@@ -1,10 +1,11 @@
 // Turning what is not quite MIME into what is, before an edit builds on it.
-import { decoderKernel, hasEightBit } from '../codec/transfer.js';
+import { decoderKernel } from '../codec/transfer.js';
 import { CONTENT_DISPOSITION, CONTENT_TYPE, TRANSFER_ENCODING } from '../header/names.js';
 import { bodyOf, byteChunksOf, isAllUtf8 } from '../tree/content.js';
 import { charsetOf, declaredEncodingOf, isMime, isMultipart } from '../tree/facts.js';
 import type { Body, PartNode } from '../tree/node.js';
 import { isTextOnlyMultipart } from '../tree/query.js';
+import { guessedLabelOf } from '../tree/text.js';
 import { hasBlocks } from '../write/uuencoded.js';
 import { isEdited, removeLines, setField, setTypeParameters } from './headers.js';
 import { declareMime, detach, insert, makeMultipart, pushDown } from './tree.js';
@@ -69,6 +70,5 @@ export function convertFile(node: PartNode): void {
 }
 
 function guessCharset(node: PartNode, body: Body): string | null {
-  if (!hasEightBit(byteChunksOf(node, body))) return null;
-  return isAllUtf8(node, body) ? 'utf-8' : node.context.charsets.fallback.name || null;
+  return guessedLabelOf(node, byteChunksOf(node, body), () => isAllUtf8(node, body));
 }

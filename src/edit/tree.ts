@@ -5,11 +5,22 @@ import { typeOf } from '../tree/facts.js';
 import { BODY_CHANGED, CHILDREN_CHANGED, PartNode } from '../tree/node.js';
 import { noteChange } from './changes.js';
 import { contentLines, pinType, setField, touchHeader } from './headers.js';
+import { plainValuesIn } from './plain-values.js';
+
+/** Random bytes in a boundary, of which each gives five bits. */
+const BOUNDARY_BYTES = 26;
+const BOUNDARY_DIGITS = '0123456789abcdefghijklmnopqrstuv';
+/** Asking the system costs as much for one boundary as for many, and as much as the rest of a multipart. */
+const randomBytes = /* @__PURE__ */ new Uint8Array(32 * BOUNDARY_BYTES);
+let unusedBytes = 0;
 
 /** Makes a boundary that no content can have foreseen. `=_` cannot occur in quoted-printable or base64. */
 export function randomBoundary(): string {
-  const words = crypto.getRandomValues(new Uint32Array(4));
-  return `=_${Array.from(words, (word) => word.toString(36).padStart(7, '0')).join('')}`;
+  if (unusedBytes === 0) unusedBytes = crypto.getRandomValues(randomBytes).length;
+  let boundary = '=_';
+  for (let n = 0; n < BOUNDARY_BYTES; n++)
+    boundary += BOUNDARY_DIGITS[randomBytes[--unusedBytes] % BOUNDARY_DIGITS.length];
+  return boundary;
 }
 
 /** Makes a part with no headers and no content, for the same tree as another. */
@@ -65,6 +76,7 @@ export function declareMime(node: PartNode): void {
 export function clearContent(node: PartNode): void {
   touchHeader(node, CONTENT_TYPE);
   node.headers.remove(contentLines(node));
+  node.headers.plain = plainValuesIn(node.headers);
   dropSupplied(node);
   detach(node.children);
   if (node.attached?.host === node) node.attached.host = null;
@@ -116,6 +128,7 @@ function moveContent(from: PartNode, to: PartNode): void {
   touchHeader(from, CONTENT_TYPE);
   touchHeader(to, CONTENT_TYPE);
   for (const line of contentLines(from)) to.headers.put(from.headers.lineOf(line));
+  to.headers.plain = from.headers.plain;
   dropSupplied(from);
   const { body, bodySpan, boundary, attached, charsetOverride, children, changes } = from;
   Object.assign(to, { body, bodySpan, boundary, attached, charsetOverride, children, changes });

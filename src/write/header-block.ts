@@ -1,6 +1,7 @@
 // Writing the headers of a changed part, and the blank line after them. Lines that were not edited keep their bytes.
 import { toByteString } from '../codec/byte-string.js';
 import { BODY_CHANGED, type PartNode, type Span } from '../tree/node.js';
+import { hasOnlyCrlf } from './line-ends.js';
 import type { Output } from './output.js';
 
 const EMLX_LENGTH_LINE = /\d+ *(\r\n|\n|\r)/;
@@ -56,6 +57,7 @@ function keepsLineEnds({ headers, parent }: PartNode, line: number, firstField: 
 
 /** Where a bare CR ends no line it is a fault, and must not come to end one. */
 function withLineEnds(text: string, lineEnd: string): string {
+  if (lineEnd === '\r\n' && hasOnlyCrlf(text)) return text;
   return text.replace(ANY_LINE_END, (found) => (found === '\r' && lineEnd !== '\r' ? ' ' : lineEnd));
 }
 

@@ -38,3 +38,13 @@ export function withoutLastLineEnd(chunks: Iterable<Uint8Array>): OwnedChunks {
     return fromByteString(text.slice(0, text.length - held.length));
   });
 }
+
+/** Whether every line end in a text is CRLF. A fast path for composing: `indexOf` is many times faster than a pattern. */
+export function hasOnlyCrlf(text: string): boolean {
+  for (let from = 0; ; ) {
+    const cr = text.indexOf('\r', from);
+    const lf = text.indexOf('\n', from);
+    if (cr < 0 || lf !== cr + 1) return cr < 0 && lf < 0;
+    from = lf + 1;
+  }
+}
