@@ -2,6 +2,7 @@
 // wasmime/text, and so on. The runtime calls `run`, and the test compares what comes back, as JSON, with `expected`.
 // Where runtimes rightly differ, that is a function of the runtime's traits.
 import { charsets } from './charsets.js';
+import { compose } from './compose.js';
 import { editing } from './editing.js';
 import { errors } from './errors.js';
 import { formats } from './formats.js';
@@ -23,6 +24,7 @@ export const CASES = {
   ...options,
   ...editing,
   ...writing,
+  ...compose,
   ...sources,
   ...streams,
   ...mailbox,
