@@ -58,11 +58,13 @@ function onPick(picker: HTMLInputElement, take: (files: File[]) => void): void {
 function connectDropping(open: Open): void {
   const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files');
   const { classList } = document.body;
-  document.addEventListener('dragover', (event) => {
+  function accept(event: DragEvent): void {
     if (!hasFiles(event)) return;
     event.preventDefault();
     classList.add('dragging');
-  });
+  }
+  document.addEventListener('dragenter', accept);
+  document.addEventListener('dragover', accept);
   document.addEventListener('dragleave', ({ relatedTarget }) => {
     if (!relatedTarget) classList.remove('dragging');
   });

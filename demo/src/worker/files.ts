@@ -1,5 +1,7 @@
 // Which parts of a message are files, and what they are called.
 import { getDisplayParts, type Message, type MessagePart, safeFilename } from 'wasmime';
+import { fromMsg } from 'wasmime/formats';
+import { whyNotMail } from './mail-data.js';
 
 const MESSAGE_TYPE = /^message\/(rfc822|global)$/;
 const MEDIA_TYPE = /^(?:image|audio|video)\/(\w+)$/;
@@ -51,11 +53,18 @@ export function isMessage(part: MessagePart): boolean {
 /** Gives the message in a file, or `null` if there is none that can be read. */
 export function attachedMessageOf(part: MessagePart): Message | null {
   try {
-    return part.getMessage();
+    return part.getMessage() ?? outlookMessageOf(part);
   } catch {
     // One that is past a limit is still a file to save.
     return null;
   }
+}
+
+/** `getMessage` opens a .msg only in mail from `openMail`, which a message straight out of a mailbox is not. */
+function outlookMessageOf(part: MessagePart): Message | null {
+  if (!/\.msg$/i.test(part.getFilename() ?? '')) return null;
+  const message = fromMsg(part.getBinaryContent() ?? '');
+  return whyNotMail(message) ? null : message;
 }
 
 function isNamedText(part: MessagePart): boolean {

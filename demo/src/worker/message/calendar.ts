@@ -1,7 +1,7 @@
 // Reading iCalendar (RFC 5545) with ical.js. This module is loaded when a message first has a calendar.
+// It must import nothing that the Worker starts with: Safari would run the Worker's script a second time.
 import ICAL from 'ical.js';
 import type { CalendarEvent, Invitation } from '../../protocol.js';
-import { clip } from '../clip.js';
 import { dropCostlyZones, timeOf } from './event-time.js';
 
 const MAX_EVENTS = 3;
@@ -34,9 +34,9 @@ function eventOf(event: ICAL.Component): CalendarEvent {
 
 function organizerOf(event: ICAL.Component): string | null {
   const name = event.getFirstProperty('organizer')?.getFirstParameter('cn');
-  return name ? clip(name) : (textOf(event, 'organizer')?.replace(/^mailto:/i, '') ?? null);
+  return name || (textOf(event, 'organizer')?.replace(/^mailto:/i, '') ?? null);
 }
 
 function textOf(component: ICAL.Component, name: string): string | null {
-  return clip(String(component.getFirstPropertyValue(name) ?? '').trim()) || null;
+  return String(component.getFirstPropertyValue(name) ?? '').trim() || null;
 }

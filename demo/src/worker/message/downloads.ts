@@ -6,6 +6,7 @@ import { filesOf, isStub, nameOf } from '../files.js';
 import { startPhase } from '../progress.js';
 import { toBlob } from '../streams.js';
 import { emlOf, type Opened, open } from './opened.js';
+import { zipOf } from './zip.js';
 
 const MAIL_EXTENSION = /\.(eml|msg|dat|tnef|(partial\.)?emlx)$/i;
 
@@ -26,7 +27,6 @@ export async function attachmentDownload(address: Address, index: number): Promi
 /** All the files that the message holds, as a zip. */
 export async function zipDownload(address: Address): Promise<Download> {
   const opened = await open(address);
-  const { zipOf } = await import('./zip.js');
   startPhase('Packing');
   const files = filesOf(opened.message).filter((part) => !isStub(part));
   return { name: safeFilename(`${stemOf(opened)} attachments.zip`), blob: await zipOf(files) };

@@ -1,7 +1,6 @@
 // When an event is. Its time may be in UTC, in a zone that the calendar defines or only names, or in none.
 import ICAL from 'ical.js';
 import type { EventTime } from '../../protocol.js';
-import { clip } from '../clip.js';
 
 const DAY_MS = 86_400_000;
 /** ical.js walks through every change of the clocks up to a date, so these bound its work. */
@@ -20,7 +19,7 @@ export function timeOf(component: ICAL.Component): EventTime | null {
     const start = momentOf(startDate, zone);
     const end = momentOf(endDate, zoneOf(component, 'dtend') ?? zone);
     if (start && end) return { kind: 'moment', start, end, zone: null };
-    return { kind: 'clock', start: clockOf(startDate), end: clockOf(endDate), zone: clip(zone) };
+    return { kind: 'clock', start: clockOf(startDate), end: clockOf(endDate), zone };
   } catch {
     return null;
   }

@@ -1,5 +1,6 @@
 import type { Message, MessagePart } from 'wasmime';
-import type { Invitation } from '../../protocol.js';
+import type { CalendarEvent, Invitation } from '../../protocol.js';
+import { clip } from '../clip.js';
 
 const CALENDAR_TYPE = /^(text\/calendar|application\/ics)$/;
 const MAX_CALENDAR_BYTES = 1_000_000;
@@ -10,10 +11,21 @@ export async function invitationOf(message: Message): Promise<Invitation | null>
   if (!part || (part.getSize() ?? 0) > MAX_CALENDAR_BYTES) return null;
   try {
     const { readCalendar } = await import('./calendar.js');
-    return readCalendar(part.getContent() ?? '');
+    const invitation = readCalendar(part.getContent() ?? '');
+    return invitation && { ...invitation, events: invitation.events.map(clipped) };
   } catch {
     return null;
   }
+}
+
+function clipped({ title, time, place, organizer, ...flags }: CalendarEvent): CalendarEvent {
+  return {
+    title: clip(title),
+    time: time && { ...time, zone: clip(time.zone) },
+    place: clip(place),
+    organizer: clip(organizer),
+    ...flags,
+  };
 }
 
 function isCalendar(part: MessagePart): boolean {

@@ -1,5 +1,4 @@
-// Packing files with fflate. This module is loaded when a zip is first asked for.
-import { Zip, ZipDeflate } from 'fflate';
+// Packing files with fflate, which is loaded when a zip is first asked for.
 import type { MessagePart } from 'wasmime';
 import { nameOf } from '../files.js';
 import { BlobWriter, eachChunk } from '../streams.js';
@@ -10,6 +9,7 @@ const COMPRESSIBLE_TYPE = /^(text|message)\//;
 
 /** Packs files, a chunk at a time. */
 export async function zipOf(files: MessagePart[]): Promise<Blob> {
+  const { Zip, ZipDeflate } = await import('fflate');
   const writer = new BlobWriter();
   const zip = new Zip((error, chunk) => {
     if (error) throw error;
