@@ -186,13 +186,14 @@ test('the zip holds every file, under names that are safe and distinct', async (
 test('the libraries for zips and calendars load only when needed', async ({ page, site }) => {
   const requests = [];
   page.context().on('request', (request) => requests.push(`${request.method()} ${request.url()}`));
-  const loaded = () => requests.flatMap((request) => /\/(zip|calendar)-/.exec(request)?.[1] ?? []);
+  const expectScripts = () => expect.poll(() => requests.filter((request) => request.endsWith('.js')));
   await page.goto(`${site.origin}/some/folder/`);
   await pick(page, { 'a.eml': mixed(attachment('text/csv', 'a', 'a.csv'), attachment('text/csv', 'b', 'b.csv')) });
   await expectText(bodyOf(page)).toBe('Hello');
-  expect(loaded()).toEqual([]);
+  // The page's and the Worker's.
+  await expectScripts().toHaveLength(2);
   await download(page, 'Save all as zip');
-  expect(loaded()).toEqual(['zip']);
+  await expectScripts().toHaveLength(3);
   expect(requests.filter((request) => !request.startsWith(`GET ${site.origin}/some/folder/`))).toEqual([]);
 });
 
