@@ -1,40 +1,16 @@
 // Html as the text that a reader would see, in one pass and with no tree.
 import { expectString, expectType } from '../errors/arguments.js';
-import { type Appearance, appearanceOf, isSpeck, PLAIN } from './appearance.js';
-import { isInline, isVoid, type Role, roleOf } from './elements.js';
-import { BLANK_LINE, LineWriter, type Mark, NEW_LINE } from './line-writer.js';
+import { type Role, roleOf } from './elements.js';
+import { BLANK_LINE, LineWriter, NEW_LINE } from './line-writer.js';
 import { targetToShow } from './link-target.js';
 import { OpenElements } from './open-elements.js';
-import { HiddenClasses } from './style.js';
+import { type Style, styleOf } from './style.js';
 import { type Attributes, readTokens, type TokenHandler } from './tokens.js';
 
-/** Two cells that are both longer than this are columns of a layout, and not values in a row. */
-const LONG_CELL = 60;
-const QUOTE = '> ';
-const BULLET = '- ';
+/** What to do at the end of an element. */
+type Ending = () => void;
 
-/** What is kept about an open element. */
-interface Element {
-  readonly name: string;
-  readonly role: Role;
-  readonly appearance: Appearance;
-  /** The line ends that part it from what is around it. */
-  readonly gap: number;
-  readonly outerPrefix: string;
-  /** The nearest list. `next` is its next item's number, or `null` for bullets. */
-  list: { next: number | null } | null;
-  /** The nearest row. `lastCell` is the length of its last cell with text, or `null` unless that was one line. */
-  row: { lastCell: number | null };
-  /** Where a cell starts. */
-  start: Mark | null;
-}
-
-/** The link whose text is being written. */
-interface Link {
-  readonly href: string;
-  readonly start: Mark;
-  hasImage: boolean;
-}
+const NOTHING: Ending = () => {};
 
 /**
  * Converts html to plain text with LF line ends. Paragraphs, lists, table rows, `pre`, quotations and the `alt` of
@@ -43,151 +19,132 @@ interface Link {
  *
  * @example htmlToText('<p>See <a href="https://example.org/map">the map</a>') // See the map <https://example.org/map>
  */
-export function htmlToText(html: string, options: { links?: boolean } = {}): string {
-  expectString(html, 'the html');
-  expectType(typeof options === 'object' && options, 'the options', 'an object');
-  const { links = true } = options;
+export function htmlToText(html: string, { links = true }: { links?: boolean } = {}): string {
   expectType(typeof links === 'boolean', 'links', 'a boolean');
-  const converter = new Converter(links);
-  readTokens(html, converter);
-  return converter.finish();
+  return new Converter(links).convert(expectString(html, 'the html'));
 }
 
 class Converter implements TokenHandler {
-  private readonly showsLinks: boolean;
-  private readonly writer = new LineWriter();
-  private readonly hiddenClasses = new HiddenClasses();
-  private readonly open = new OpenElements(pageElement(), (element) => this.leave(element));
-  private link: Link | null = null;
+  readonly #showsLinks: boolean;
+  readonly #writer = new LineWriter();
+  readonly #open = new OpenElements();
+  /** For each open list, the number of its next item, or `null` for bullets. */
+  readonly #lists: (number | null)[] = [];
+  /** The place in the text after the row's last cell, if that was one line. */
+  #cellEnd: number | null = null;
+  /** The link whose text is being written, and the place where that starts. */
+  #link: { href: string; start: number } | null = null;
 
   constructor(showsLinks: boolean) {
-    this.showsLinks = showsLinks;
+    this.#showsLinks = showsLinks;
   }
 
-  startTag(name: string, attributes: Attributes): void {
+  convert(html: string): string {
+    readTokens(html, this);
+    this.#open.endFrom(1);
+    return this.#writer.pieces.join('').trimEnd();
+  }
+
+  start(name: string, attributes: Attributes): void {
     const role = roleOf(name);
-    this.open.makeRoomFor(name, role);
-    const outer = this.open.current;
-    const appearance = appearanceOf(role, attributes, outer.appearance, this.hiddenClasses);
-    if (isVoid(role)) {
-      if (!appearance.isHidden) this.writeVoid(role, attributes, appearance);
-      return;
-    }
-    const element: Element = {
-      name,
-      role,
-      appearance,
-      gap: gapAround(role, attributes, appearance, outer),
-      outerPrefix: this.writer.prefix,
-      list: outer.list,
-      row: outer.row,
-      start: null,
-    };
-    this.open.start(name, role, element);
-    if (!appearance.isHidden) this.enter(element, attributes);
+    this.#open.makeRoomFor(name, role);
+    const style = styleOf(role, attributes, this.#open.style);
+    if (role !== 'void')
+      this.#open.start(name, role, style, style.isHidden ? NOTHING : this.#enter(name, role, attributes, style));
+    else if (!style.isHidden) this.#writeVoid(name, attributes);
   }
 
-  endTag(name: string): void {
-    const isMatched = this.open.end(name, roleOf(name));
+  end(name: string): void {
+    const isMatched = this.#open.end(name, roleOf(name));
     // A browser reads `</br>` as `<br>`, and a stray `</p>` as an empty paragraph.
     if (isMatched || (name !== 'br' && name !== 'p')) return;
-    this.startTag(name, {});
-    this.open.end(name, roleOf(name));
+    this.start(name, {});
+    this.#open.end(name, roleOf(name));
   }
 
   text(text: string): void {
-    const { name, appearance } = this.open.current;
-    if (name === 'style') this.hiddenClasses.addSheet(text);
-    if (appearance.isHidden) return;
-    if (appearance.isInvisible || appearance.isTiny) this.writer.writeWords(' ');
-    else if (appearance.keepsSpace) this.writer.writeVerbatim(text);
-    else this.writer.writeWords(text);
+    const { isHidden, isTiny, keepsSpace } = this.#open.style;
+    if (isHidden) return;
+    if (keepsSpace && !isTiny) this.#writer.writeLines(text);
+    else this.#writer.writeWords(isTiny ? ' ' : text);
   }
 
-  finish(): string {
-    this.open.endAll();
-    return this.writer.finish();
+  #writeVoid(name: string, { alt, width = '', height = '' }: Attributes): void {
+    if (name === 'br') this.#writer.breakLine();
+    if (name === 'hr') this.#writer.separate(BLANK_LINE);
+    if (name !== 'img' || !alt) return;
+    const isSpacer = Number.parseInt(width, 10) <= 1 || Number.parseInt(height, 10) <= 1;
+    if (!isSpacer) this.#writer.writeWords(` ${alt} `);
   }
 
-  private writeVoid(role: Role, attributes: Attributes, { isInvisible, keepsSpace }: Appearance): void {
-    if (role === 'break') this.writer.breakLine(keepsSpace ? Infinity : BLANK_LINE);
-    else if (role === 'rule') this.writer.separate(BLANK_LINE);
-    else if (role === 'image' && !isInvisible && !isSpeck(attributes)) {
-      if (attributes.alt) this.writer.writeWords(` ${attributes.alt} `);
-      if (this.link) this.link.hasImage = true;
-    }
+  #enter(name: string, role: Role, attributes: Attributes, style: Style): Ending {
+    const gap = this.#gapAround(role, attributes, style);
+    if (gap > 0) this.#writer.separate(gap);
+    const ending = name === 'a' ? this.#enterLink(attributes) : this.#enterBlock(name, role, attributes);
+    if (gap === 0) return ending;
+    return () => {
+      ending();
+      this.#writer.separate(gap);
+    };
   }
 
-  private enter(element: Element, attributes: Attributes): void {
-    const { role, gap } = element;
-    if (gap > 0) this.writer.separate(gap);
-    if (role === 'quotation') this.writer.indent(QUOTE, QUOTE);
-    else if (role === 'list') element.list = { next: element.name === 'ol' ? (numberIn(attributes.start) ?? 1) : null };
-    else if (role === 'item') this.startItem(element, attributes);
-    else if (role === 'table' || role === 'row') element.row = { lastCell: null };
-    else if (role === 'cell') element.start = this.writer.mark();
-    else if (role === 'link') this.startLink(attributes);
+  #gapAround(role: Role, attributes: Attributes, { display }: Style): number {
+    if (role === 'inline') return display === 'block' ? NEW_LINE : 0;
+    if (role === 'block' && display === 'inline') return 0;
+    if (role === 'list') return this.#lists.length > 0 ? NEW_LINE : BLANK_LINE;
+    // Outlook makes each line a paragraph with no margin, and writes blank lines itself.
+    if (role === 'paragraph') return attributes.class?.includes('Mso') ? NEW_LINE : BLANK_LINE;
+    return role === 'quotation' || role === 'pre' ? BLANK_LINE : NEW_LINE;
   }
 
-  private leave(element: Element): void {
-    const { role, gap, appearance } = element;
-    if (appearance.isHidden) return;
-    if (role === 'link') this.endLink();
-    else if (role === 'cell') this.endCell(element);
-    else if (role === 'quotation' || role === 'item') this.writer.outdent(element.outerPrefix);
-    if (gap > 0) this.writer.separate(gap);
+  #enterBlock(name: string, role: Role, { start = '' }: Attributes): Ending {
+    if (role === 'quotation') return this.#writer.indent('> ', '> ');
+    if (role === 'item') return this.#enterItem();
+    if (role === 'cell') return this.#enterCell();
+    if (role === 'row' || role === 'table') this.#cellEnd = null;
+    if (role !== 'list') return NOTHING;
+    this.#lists.push(name === 'ol' ? Number.parseInt(start, 10) || 1 : null);
+    return () => this.#lists.pop();
   }
 
-  private startItem({ list }: Element, { value }: Attributes): void {
-    let marker = BULLET;
-    if (list && list.next !== null) {
-      const number = numberIn(value) ?? list.next;
-      list.next = number + 1;
-      marker = `${number}. `;
-    }
-    this.writer.indent(marker, ' '.repeat(marker.length));
+  #enterItem(): Ending {
+    const number = this.#lists.at(-1) ?? null;
+    if (number !== null) this.#lists[this.#lists.length - 1] = number + 1;
+    const marker = number === null ? '- ' : `${number}. `;
+    return this.#writer.indent(marker, ' '.repeat(marker.length));
   }
 
-  /** Each cell is written as a block. Neighbours that turn out to be one line each then share it. */
-  private endCell({ row, start }: Element): void {
-    this.writer.endCell();
-    if (!start || this.writer.linesSince(start) === 0) return;
-    const length = this.writer.linesSince(start) === 1 ? this.writer.lengthSince(start) : null;
-    if (length !== null && row.lastCell !== null && Math.min(length, row.lastCell) <= LONG_CELL) {
-      this.writer.joinLineAt(start);
-    }
-    row.lastCell = length;
+  /** Each cell is written as a block. Neighbours that turn out to be one line each then share it, after a tab. */
+  #enterCell(): Ending {
+    const { pieces } = this.#writer;
+    const start = pieces.length;
+    const neighbourEnd = this.#cellEnd;
+    const rowStart = this.#writer.lineStart;
+    return () => {
+      this.#writer.endCell();
+      const isOneLine = this.#writer.lineStart <= start;
+      if (isOneLine && neighbourEnd === start && pieces.length > start) {
+        pieces[start] = '\t';
+        this.#writer.lineStart = rowStart;
+      }
+      if (pieces.length === start) this.#cellEnd = neighbourEnd;
+      else this.#cellEnd = isOneLine ? pieces.length : null;
+    };
   }
 
-  private startLink({ href }: Attributes): void {
-    this.endLink();
-    if (this.showsLinks && href) this.link = { href, start: this.writer.mark(), hasImage: false };
+  #enterLink({ href }: Attributes): Ending {
+    this.#endLink();
+    if (this.#showsLinks && href) this.#link = { href, start: this.#writer.pieces.length };
+    return () => this.#endLink();
   }
 
-  private endLink(): void {
-    if (!this.link) return;
-    const { href, start, hasImage } = this.link;
-    this.link = null;
-    const text = this.writer.textSince(start);
-    const target = text || hasImage ? targetToShow(href, text) : null;
-    if (target) this.writer.annotate(start, `<${target}>`);
+  /** The target joins the link's last word, even if its line has ended. A link that shows no word gives nothing. */
+  #endLink(): void {
+    if (!this.#link) return;
+    const { pieces } = this.#writer;
+    const text = pieces.slice(this.#link.start + 1).join('');
+    const target = text && targetToShow(this.#link.href, text);
+    if (target) pieces.push(' ', `<${target}>`);
+    this.#link = null;
   }
-}
-
-function pageElement(): Element {
-  const row = { lastCell: null };
-  return { name: '', role: 'block', appearance: PLAIN, gap: 0, outerPrefix: '', list: null, row, start: null };
-}
-
-function gapAround(role: Role, attributes: Attributes, { display }: Appearance, outer: Element): number {
-  if (isInline(role)) return display === 'block' ? NEW_LINE : 0;
-  if (role === 'block' && display === 'inline') return 0;
-  if (role === 'list') return outer.list ? NEW_LINE : BLANK_LINE;
-  // Outlook makes each line a paragraph with no margin, and writes blank lines itself.
-  if (role === 'paragraph') return attributes.class?.includes('Mso') ? NEW_LINE : BLANK_LINE;
-  return role === 'quotation' || role === 'preformatted' ? BLANK_LINE : NEW_LINE;
-}
-
-function numberIn(attribute = ''): number | null {
-  return /^-?\d{1,9}$/.test(attribute) ? Number(attribute) : null;
 }

@@ -1,101 +1,53 @@
 // As much of CSS as decides whether text is seen, and whether its white space counts.
+import type { Role } from './elements.js';
+import type { Attributes } from './tokens.js';
 
-/** What some declarations say. What they leave open is `undefined`. */
+/** How an element's content looks. */
 export interface Style {
-  display?: string;
   /** Nothing inside it shows, whatever that says of itself. */
-  isHidden?: boolean;
-  /** The properties from here on are inherited, and an element inside may undo them. */
-  isInvisible?: boolean;
-  isTiny?: boolean;
-  keepsSpace?: boolean;
+  readonly isHidden: boolean;
+  /** Its font is too small to read. An element inside may undo that. */
+  readonly isTiny: boolean;
+  readonly keepsSpace: boolean;
+  /** The `display` that it declares, if any. */
+  readonly display?: string;
 }
 
-const DECLARATION =
-  /(?:^|;)\s*(display|visibility|opacity|overflow|(?:max-)?(?:height|width)|font(?:-size)?|white-space)\s*:([^;]*)/g;
+/** How a page starts out. */
+export const PLAIN: Style = { isHidden: false, isTiny: false, keepsSpace: false };
+
 /** Zero in any unit, or a pixel or point, in which nothing can be read. */
 const NEXT_TO_NOTHING = /^(?:[0.]+[a-z%]*|1p[xt])$/;
-const CLASS_AT_END = /\.([\w-]+)$/;
-const LONE_CLASS = /^\w*\.[\w-]+$/;
+/** A property, and the first word of its value. */
+const DECLARATIONS = /(?<![\w-])([\w-]+)\s*:\s*([\w.%-]+)/g;
+const NO_DECLARATIONS: ReadonlyMap<string, string> = new Map();
 
-/** Reads the declarations of a `style` attribute or of a rule. */
-export function readStyle(css: string): Style {
-  const values = readDeclarations(withoutComments(css).toLowerCase());
-  const isNextToNothing = (property: string) => NEXT_TO_NOTHING.test(values.get(property) ?? '');
-  const isClipped =
-    values.get('overflow') === 'hidden' && ['height', 'max-height', 'width', 'max-width'].some(isNextToNothing);
-  const display = values.get('display');
-  const visibility = values.get('visibility');
-  const whiteSpace = values.get('white-space');
+/** Works out how an element looks from its own attributes and the element around it. */
+export function styleOf(role: Role, attributes: Attributes, outer: Style): Style {
+  const css = attributes.style ? readDeclarations(attributes.style) : NO_DECLARATIONS;
+  const fontSize = css.get('font-size') ?? css.get('font');
+  // Layouts set `font-size: 0` to close the gaps between columns, and then set a size again in any of these ways.
+  const maySetSize = role === 'table' || 'class' in attributes || 'size' in attributes;
   return {
-    display,
-    isHidden: display === 'none' || isNextToNothing('opacity') || isClipped,
-    isInvisible: visibility ? visibility === 'hidden' || visibility === 'collapse' : undefined,
-    isTiny: values.has('font-size') || values.has('font') ? isNextToNothing('font-size') : undefined,
-    keepsSpace: whiteSpace ? whiteSpace.startsWith('pre') : undefined,
+    isHidden: outer.isHidden || role === 'silent' || 'hidden' in attributes || (css.size > 0 && hides(css)),
+    isTiny: fontSize ? NEXT_TO_NOTHING.test(fontSize) : outer.isTiny && !maySetSize,
+    keepsSpace: css.get('white-space')?.startsWith('pre') ?? (role === 'pre' || (outer.keepsSpace && role !== 'table')),
+    display: css.get('display'),
   };
 }
 
-/** The classes that a page's style sheets hide on any screen. Rules under `@media` and its kin are passed over. */
-export class HiddenClasses {
-  private readonly names = new Set<string>();
-
-  /** Takes in the content of a `style` element. */
-  addSheet(css: string): void {
-    const sheet = withoutComments(css).replace(/<!--|-->/g, '');
-    let depth = 0;
-    let ruleStart = 0;
-    let blockStart = 0;
-    for (const { 0: brace, index } of sheet.matchAll(/[{}]/g)) {
-      if (brace === '{') {
-        if (depth++ === 0) blockStart = index;
-      } else if (depth > 0 && --depth === 0) {
-        this.addRule(sheet.slice(ruleStart, blockStart), sheet.slice(blockStart + 1, index));
-        ruleStart = index + 1;
-      }
-    }
-  }
-
-  /** Whether any class of a `class` attribute is hidden. */
-  hasAnyOf(classes: string): boolean {
-    return this.names.size > 0 && classes.split(/\s+/).some((name) => this.names.has(name));
-  }
-
-  private addRule(prelude: string, block: string): void {
-    // An `@import` or `@charset` may come first, which ends at a semicolon.
-    const selectors = prelude.slice(prelude.lastIndexOf(';') + 1);
-    if (selectors.includes('@') || !selectors.includes('.')) return;
-    const { isHidden, display } = readStyle(block);
-    for (const selector of selectors.split(',').map((text) => text.trim())) {
-      const name = CLASS_AT_END.exec(selector)?.[1];
-      if (!name) continue;
-      if (isHidden && LONE_CLASS.test(selector)) this.names.add(name);
-      // Any rule that may show it again is believed: better a line too many than one lost.
-      else if (!isHidden && display) this.names.delete(name);
-    }
-  }
+function hides(css: ReadonlyMap<string, string>): boolean {
+  const isNextToNothing = (property: string) => NEXT_TO_NOTHING.test(css.get(property) ?? '');
+  return (
+    css.get('display') === 'none' ||
+    css.get('visibility') === 'hidden' ||
+    isNextToNothing('opacity') ||
+    (css.get('overflow') === 'hidden' && ['height', 'max-height', 'width', 'max-width'].some(isNextToNothing))
+  );
 }
 
-function readDeclarations(css: string): Map<string, string> {
-  const values = new Map<string, string>();
-  const important = new Set<string>();
-  for (const [, property, text] of css.matchAll(DECLARATION)) {
-    const [value, priority] = text.split('!', 2);
-    if (priority) important.add(property);
-    if (priority || !important.has(property)) values.set(property, value.trim());
-  }
-  return values;
-}
-
-function withoutComments(css: string): string {
-  if (!css.includes('/*')) return css;
-  let result = '';
-  let at = 0;
-  for (let start = css.indexOf('/*'); start >= 0; start = css.indexOf('/*', at)) {
-    result += css.slice(at, start);
-    const end = css.indexOf('*/', start + 2);
-    if (end < 0) return result;
-    at = end + 2;
-  }
-  return result + css.slice(at);
+function readDeclarations(text: string): Map<string, string> {
+  const css = new Map<string, string>();
+  for (const [, property, value] of text.toLowerCase().matchAll(DECLARATIONS)) css.set(property, value);
+  return css;
 }

@@ -1,119 +1,79 @@
 // From htmlparser2's offsets to whole tags and runs of text.
-
-import type { TokenizerCallbacks } from 'htmlparser2';
 import { Tokenizer } from 'htmlparser2';
 
-const ATTRIBUTE_NAMES = [
-  'alt',
-  'class',
-  'height',
-  'hidden',
-  'href',
-  'size',
-  'start',
-  'style',
-  'value',
-  'width',
-] as const;
-const WANTED: ReadonlySet<string> = new Set(ATTRIBUTE_NAMES);
-
-type AttributeName = (typeof ATTRIBUTE_NAMES)[number];
+const WANTED = ['style', 'href', 'alt', 'width', 'height', 'class', 'size', 'hidden', 'start'] as const;
 
 /** The attributes of a tag that bear on its text, with character references decoded. */
-export type Attributes = Partial<Record<AttributeName, string>>;
+export type Attributes = Partial<Record<(typeof WANTED)[number], string>>;
 
 /** Hears a page's tokens in order. Names are in lower case. */
 export interface TokenHandler {
-  startTag(name: string, attributes: Attributes): void;
-  endTag(name: string): void;
+  start(name: string, attributes: Attributes): void;
+  end(name: string): void;
   /** All the text between two tags, without its comments. */
   text(text: string): void;
 }
 
 /** Reads html, and tells a handler of each token. */
 export function readTokens(html: string, handler: TokenHandler): void {
-  const tokenizer = new Tokenizer({}, new TokenCollector(html, handler));
+  /** The run of text or the attribute value that is being read. */
+  let text = '';
+  let tagName = '';
+  let attributeName = '';
+  let attributes: Attributes = {};
+
+  const nameAt = (start: number, end: number) => html.slice(start, end).toLowerCase();
+  const addText = (start: number, end: number) => {
+    // Where the input stops inside a tag, the tokenizer reports text with no start.
+    if (start >= 0) text += html.slice(start, end);
+  };
+  const addCharacter = (codePoint: number) => {
+    text += String.fromCodePoint(codePoint);
+  };
+  const flushText = () => {
+    if (text && !tagName) handler.text(text);
+    text = '';
+  };
+  const startTag = () => {
+    handler.start(tagName, attributes);
+    tagName = '';
+  };
+  const ignore = () => {};
+
+  const tokenizer = new Tokenizer(
+    {},
+    {
+      ontext: addText,
+      ontextentity: addCharacter,
+      onopentagname(start, end) {
+        flushText();
+        tagName = nameAt(start, end);
+        attributes = {};
+      },
+      onattribname(start, end) {
+        attributeName = nameAt(start, end);
+      },
+      onattribdata: addText,
+      onattribentity: addCharacter,
+      onattribend() {
+        const name = WANTED.find((wanted) => wanted === attributeName);
+        if (name) attributes[name] ??= text;
+        text = '';
+      },
+      onopentagend: startTag,
+      // In html, the slash of `<div/>` closes nothing.
+      onselfclosingtag: startTag,
+      onclosetag(start, end) {
+        flushText();
+        handler.end(nameAt(start, end));
+      },
+      onend: flushText,
+      oncdata: ignore,
+      oncomment: ignore,
+      ondeclaration: ignore,
+      onprocessinginstruction: ignore,
+    },
+  );
   tokenizer.write(html);
   tokenizer.end();
-}
-
-class TokenCollector implements TokenizerCallbacks {
-  private readonly html: string;
-  private readonly handler: TokenHandler;
-  private text = '';
-  private tagName = '';
-  private attributes: Attributes = {};
-  /** The attribute being read, or `null` if it is of no interest. */
-  private attributeName: AttributeName | null = null;
-  private attributeValue = '';
-
-  constructor(html: string, handler: TokenHandler) {
-    this.html = html;
-    this.handler = handler;
-  }
-
-  ontext(start: number, end: number): void {
-    // Where the input stops inside a tag, the tokenizer reports text with no start.
-    if (start >= 0) this.text += this.html.slice(start, end);
-  }
-
-  ontextentity(codePoint: number): void {
-    this.text += String.fromCodePoint(codePoint);
-  }
-
-  onopentagname(start: number, end: number): void {
-    this.flushText();
-    this.tagName = this.nameAt(start, end);
-    this.attributes = {};
-  }
-
-  onattribname(start: number, end: number): void {
-    const name = this.nameAt(start, end);
-    this.attributeName = WANTED.has(name) ? (name as AttributeName) : null;
-    this.attributeValue = '';
-  }
-
-  onattribdata(start: number, end: number): void {
-    if (this.attributeName) this.attributeValue += this.html.slice(start, end);
-  }
-
-  onattribentity(codePoint: number): void {
-    if (this.attributeName) this.attributeValue += String.fromCodePoint(codePoint);
-  }
-
-  onattribend(): void {
-    if (this.attributeName) this.attributes[this.attributeName] ??= this.attributeValue;
-  }
-
-  onopentagend(): void {
-    this.handler.startTag(this.tagName, this.attributes);
-  }
-
-  /** In html, the slash of `<div/>` closes nothing. */
-  onselfclosingtag(): void {
-    this.onopentagend();
-  }
-
-  onclosetag(start: number, end: number): void {
-    this.flushText();
-    this.handler.endTag(this.nameAt(start, end));
-  }
-
-  onend(): void {
-    this.flushText();
-  }
-
-  oncdata(): void {}
-  oncomment(): void {}
-  ondeclaration(): void {}
-  onprocessinginstruction(): void {}
-
-  private nameAt(start: number, end: number): string {
-    return this.html.slice(start, end).toLowerCase();
-  }
-
-  private flushText(): void {
-    if (this.text) this.handler.text(this.text);
-    this.text = '';
-  }
 }
