@@ -52,7 +52,7 @@ export class TreeBuilder {
   private readonly origin: Origin;
   private readonly prefix: FilePrefix;
   private readonly scanner: Scanner;
-  /** The multiparts whose boundaries are open, outermost first. */
+  /** The multipart of each open boundary, outermost first. */
   private readonly open: ParsedNode[] = [];
   private delimiterStart = UNKNOWN;
 
@@ -95,7 +95,7 @@ export class TreeBuilder {
   passDelimiter(): void {
     const { scanner, open } = this;
     const { start, value } = scanner;
-    const level = value >> DELIMITER_LEVEL_SHIFT;
+    const level = this.settleSpelling(value >> DELIMITER_LEVEL_SHIFT);
     const multipart = open[level];
     const inner = this.current ?? multipart;
     const lineEndLength = value & DELIMITER_GAP_MASK;
@@ -177,18 +177,39 @@ export class TreeBuilder {
   }
 
   private openBoundary(node: ParsedNode): void {
-    const { scanner } = this;
     const boundary = declaredBoundaryOf(node);
     if (!boundary || boundary.length > MAX_BOUNDARY_LENGTH) {
       node.record('invalid-boundary');
       return;
     }
-    if (scanner.boundaries.includes(boundary)) node.record('reused-boundary');
-    if (!scanner.pushBoundary(boundary)) {
+    if (this.scanner.boundaries.includes(boundary)) node.record('reused-boundary');
+    node.boundary = node.span.boundary = boundary;
+    this.listenFor(boundary, node);
+    // Scripts quote with apostrophes, which a boundary may also hold. The first delimiter will tell.
+    const isInApostrophes = boundary.length > 2 && boundary.startsWith("'") && boundary.endsWith("'");
+    if (isInApostrophes) this.listenFor(boundary.slice(1, -1), node);
+  }
+
+  private listenFor(boundary: string, multipart: ParsedNode): void {
+    if (!this.scanner.pushBoundary(boundary)) {
       throw new MimeError('limit-depth', 'The open boundaries exceed 1 MB, which no value of limits.maxDepth allows');
     }
-    node.boundary = node.span.boundary = boundary;
-    this.open.push(node);
+    this.open.push(multipart);
+  }
+
+  /** If a delimiter has left out its boundary's apostrophes, makes that the only spelling. Gives its level. */
+  private settleSpelling(level: number): number {
+    const { scanner, open } = this;
+    const multipart = open[level];
+    const isSecondSpelling = level > 0 && open[level - 1] === multipart;
+    if (!isSecondSpelling) return level;
+    const boundary = scanner.boundaries[level];
+    open.length = level - 1;
+    scanner.keepBoundaries(level - 1);
+    multipart.boundary = multipart.span.boundary = boundary;
+    this.listenFor(boundary, multipart);
+    multipart.record('invalid-boundary', 'it is in apostrophes, and its delimiters are not');
+    return level - 1;
   }
 
   /** Ends every open part inside `outer`, and gives the outermost of them. */

@@ -207,3 +207,34 @@ test.each(['\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1', '\x78\x9f\x3e\x22\0\0'])('%j is f
     { code: 'not-mail', message: expect.stringContaining('wasmime/formats') },
   ]);
 });
+
+describe('a boundary in apostrophes', () => {
+  const inApostrophes = (used, ...parts) =>
+    lines(
+      "Content-Type: multipart/mixed; boundary='x y'",
+      '',
+      ...parts.flatMap((part) => [`--${used}`, part]),
+      `--${used}--`,
+    );
+
+  test.each([
+    ['without them', 'x y', "--'x y'", ['invalid-boundary']],
+    ['with them, as is valid', "'x y'", '--x y', []],
+  ])('may be used %s, and then in no other way', async (_, used, other, wanted) => {
+    const inner = inApostrophes(used, lines('', 'one', other), lines('', 'two'));
+    for (const mail of [inner, multipart('mixed', 'outer', inner, leaf('image/png', 'PNG'))]) {
+      const message = await read(mail);
+      const texts = (from) => [from.getTextContent(0), from.getTextContent(1)];
+      expect(texts(message)).toEqual([`one\r\n${other}`, 'two']);
+      expect(codes(message).filter((code) => code !== 'invalid-parameter')).toEqual(wanted);
+      expect(texts(Message.from(message.addAttachmentPart('x').toBytes()))).toEqual(texts(message));
+    }
+  });
+
+  test('is no error where the delimiters have them', () => {
+    const message = Message.from(
+      lines("Content-Type: multipart/mixed; boundary='x'", '', "--'x'", '', 'one', "--'x'--"),
+    );
+    expect([message.getTextContent(), codes(message)]).toEqual(['one', []]);
+  });
+});
