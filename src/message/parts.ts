@@ -32,6 +32,9 @@ import { NODE } from './part-head.js';
 import { pluginChildrenOf } from './plugins.js';
 import { type AttachmentObject, type MessageObject, toObject } from './to-object.js';
 
+/** Finds a fold, a byte that is not printable ASCII, or the start of an encoded word. */
+const NEEDS_DECODING = /[^ -~]|=\?/;
+
 /** Finds parts inside a format that the library does not know, such as TNEF. */
 export interface PartParser {
   /** Whether to parse this leaf. The first parser that accepts it does. */
@@ -224,8 +227,8 @@ export class Message extends MimePart {
   /** The decoded subject, or `null`. */
   getSubject(): string | null {
     const written = this[NODE].headers.wireValue(SUBJECT);
-    // Most subjects are one line of ASCII, with no encoded word.
-    return written && !/[^ -~]|=\?/.test(written) ? written : this.getHeaderValue(SUBJECT.name);
+    // A fast path, worth 5% of reading the usual headers: most subjects need no header object.
+    return written && !NEEDS_DECODING.test(written) ? written : this.getHeaderValue(SUBJECT.name);
   }
 
   /** The Message-ID without its brackets, or `null`. */
@@ -402,7 +405,8 @@ export class Message extends MimePart {
 }
 
 function wrap(node: PartNode): MessagePart {
-  return new (node.kind === 'mime' ? MimePart : node.kind === 'message' ? Message : UUEncodedPart)(node);
+  if (node.kind === 'mime') return new MimePart(node);
+  return node.kind === 'message' ? new Message(node) : new UUEncodedPart(node);
 }
 
 /** @internal Makes the context of a message whose parts are of the classes above. */
