@@ -18,6 +18,7 @@ const CAPITAL_F = 0x46;
 const SPACE_PLACE = 4;
 const DASH_PLACE = 7;
 const COLON_PLACE = 14;
+const MARKS = memory.data<u8>([<u8>CAPITAL_F, <u8>SPACE, <u8>DASH, <u8>COLON]);
 
 let nextRecord = 0;
 
@@ -28,10 +29,18 @@ let nextRecord = 0;
 export function findFromLines(stop: i32, end: i32): i32 {
   assert(stop <= end && end <= INPUT + WINDOW_SIZE && load<u8>(INPUT) !== GREATER_THAN);
   nextRecord = RECORDS;
+  // V8 would build a constant vector anew at each step, which makes this loop half as slow again.
+  const capitalFs = v128.load8_splat(MARKS, 0);
+  const spaces = v128.load8_splat(MARKS, 1);
+  const dashes = v128.load8_splat(MARKS, 2);
+  const colons = v128.load8_splat(MARKS, 3);
   for (let at = INPUT + LOOKBEHIND; at < stop; at += 16) {
     // Two bytes of each word, at their distance, rule out nearly every place. Bit n of `hits` is byte n.
-    const mayBeFrom = v128.and(lanesWith(CAPITAL_F, at), lanesWith(SPACE, at + SPACE_PLACE));
-    const mayBeLength = v128.and(lanesWith(DASH, at + DASH_PLACE), lanesWith(COLON, at + COLON_PLACE));
+    const mayBeFrom = v128.and(i8x16.eq(v128.load(at), capitalFs), i8x16.eq(v128.load(at, SPACE_PLACE), spaces));
+    const mayBeLength = v128.and(
+      i8x16.eq(v128.load(at, DASH_PLACE), dashes),
+      i8x16.eq(v128.load(at, COLON_PLACE), colons),
+    );
     const candidates = v128.or(mayBeFrom, mayBeLength);
     if (!v128.any_true(candidates)) continue;
     for (let hits = i8x16.bitmask(candidates); hits !== 0; hits &= hits - 1) {
@@ -40,10 +49,6 @@ export function findFromLines(stop: i32, end: i32): i32 {
     }
   }
   return (nextRecord - RECORDS) / RECORD_SIZE;
-}
-
-function lanesWith(byte: i32, at: i32): v128 {
-  return i8x16.eq(v128.load(at), i8x16.splat(<i8>byte));
 }
 
 function examine(word: i32, end: i32): void {

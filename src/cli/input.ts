@@ -10,7 +10,8 @@ import type { Progress } from './terminal.js';
 export interface Item {
   /** Where it is, for an error to say. */
   readonly place: string;
-  open(): Message;
+  /** Opens it for a line in a list, or to be shown alone. */
+  open(isAlone: boolean): Message;
 }
 
 /** What an argument holds. A list is a mailbox or a folder, however few messages it has. */
@@ -34,13 +35,12 @@ export async function openPath(path: string, progress: Progress): Promise<Mail> 
 }
 
 /** Narrows mail to one of its messages, counted from 1. */
-export function pick({ isList, items }: Mail, number: number): Mail {
+export function pick({ items }: Mail, number: number): Mail {
   function* picked(): Generator<Item, void> {
     let count = 0;
     for (const item of items) {
       if (++count < number) continue;
-      // Only `openMail` opens an attached .msg, and a mailbox's messages have not been through it.
-      yield isList ? { place: item.place, open: () => openMail(item.open().toBytes()) } : item;
+      yield item;
       return;
     }
     throw new Error(`there is no message ${number}, as it holds ${count}`);
@@ -81,7 +81,12 @@ function messageItem(source: ByteSource, place: string): Item {
 
 function* mailboxItems(mbox: Mbox, place: string): Generator<Item, void> {
   for (let index = 0; mbox.getOffsets(index); index++) {
-    yield { place: `${place}, message ${index + 1}`, open: () => mbox.getMessage(index) as Message };
+    const open = (isAlone: boolean) => {
+      const message = mbox.getMessage(index) as Message;
+      // Only `openMail` opens an attached .msg, which a list has no need of.
+      return isAlone ? openMail(message.toBytes()) : message;
+    };
+    yield { place: `${place}, message ${index + 1}`, open };
   }
 }
 

@@ -44,9 +44,9 @@ export class Run {
   }
 
   private async takeItem({ place, open }: Item, number: number | null): Promise<void> {
-    const message = open();
-    const isAlone = number === null && this.job.paths.length === 1;
-    const warn = (problem: string) => this.output.warn(isAlone ? problem : `${place}: ${problem}`);
+    const message = open(number === null);
+    const isOnly = number === null && this.job.paths.length === 1;
+    const warn = (problem: string) => this.output.warn(isOnly ? problem : `${place}: ${problem}`);
     await this.printer.print(message, number);
     await this.extract(message, place, warn);
     if (number === null) for (const line of damageLines(message)) warn(line);

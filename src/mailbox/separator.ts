@@ -66,7 +66,7 @@ export function readSeparator(text: string, surroundings: Surroundings): Separat
 
 /** Whether what follows `From ` makes a separator before any header. */
 function isPlainSender(envelope: string, { isFirst, followsBlankLine, hasDates }: Surroundings): boolean {
-  if (envelope === '' || envelope === '-') return true;
+  if (isBare(envelope)) return followsBlankLine || !hasDates;
   if (!isFirst && !followsBlankLine) return false;
   // Among dated separators, a lone word is text: `From Paris`, and then `PS:`.
   return STARTS_WITH_SENDER.test(envelope) || (!hasDates && isOneWord(envelope));
@@ -77,10 +77,14 @@ function mayBeSender(envelope: string, isDated: boolean, surroundings: Surroundi
   const { isFirst, followsBlankLine, hasDates } = surroundings;
   // `From : Ann` is a header, in the obsolete syntax of RFC 5322 §4.5.
   if (isFirst) return !envelope.trimStart().startsWith(':');
-  if (isDated) return true;
+  if (isDated || isBare(envelope)) return true;
   if (STARTS_WITH_SENDER.test(envelope)) return !hasDates || ANY_TIME.test(envelope);
   if (BRACKETED_ADDRESS.test(envelope)) return followsBlankLine && (!hasDates || ANY_TIME.test(envelope));
   return !hasDates && isOneWord(envelope);
+}
+
+function isBare(envelope: string): boolean {
+  return envelope === '' || envelope === '-';
 }
 
 function isOneWord(text: string): boolean {

@@ -59,6 +59,7 @@ describe.each(['\n', '\r\n', '\r', '\r\r\n'])('with %j for line ends', (lineEnd)
     ['\n', 'From what I hear', 'Subject: B'],
     ['\n', `From the log of ${DATE}`, 'Error: none'],
     ['\n', 'From ', 'here on'],
+    ['', 'From ', 'Note: the line was wrapped'],
     ['\n', 'From bo@example.org', 'https://example.org'],
     ['', 'From bo@example.org', 'To: ann@example.org'],
     ['\n', 'From Bo Lind <bo@example.org>', 'Subject: B'],
