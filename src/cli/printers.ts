@@ -1,5 +1,7 @@
 // The ways to print messages, one for each format.
-import type { Message } from '../index.js';
+import { unwrapMail } from '../edit/copies.js';
+import { Message } from '../index.js';
+import { NODE } from '../message/part-head.js';
 import { htmlToText } from '../text/index.js';
 import type { Format } from './arguments.js';
 import { attachedMessagesOf, headerLines, securityLines, summaryLine, treeLines } from './describe.js';
@@ -118,7 +120,14 @@ class EmlPrinter implements Printer {
   }
 
   print(message: Message): Promise<void> {
-    const stream = message.getStream();
+    const stream = withoutWrapping(message).getStream();
     return this.output.writeAll(process.stdout.isTTY ? safePieces(stream) : stream);
   }
+}
+
+/** An .emlx file, UTF-16 and the like are no MIME until their wrapping is off. */
+function withoutWrapping(message: Message): Message {
+  const isWrapped = message.getErrors({ minLevel: 'notice' }).some(({ code }) => code === 'file-wrapper');
+  const node = message[NODE];
+  return isWrapped && node.span ? Message.from(unwrapMail(node.span.source, node, node.span.isDecoded)) : message;
 }

@@ -60,6 +60,12 @@ test('--eml converts a .msg, and leaves an .eml as it is', () => {
   for (const mail of [SAMPLE, latin1('A: \xff\x1b\r\n\r\nx')]) expect(written(mail)).toEqual(mail);
 });
 
+test.each([
+  ['.emlx', '5\nA: 1\n<?xml version="1.0"?>\n<plist/>\n'],
+  ['UTF-16', Buffer.from('\ufeffA: 1\n', 'utf16le')],
+  ['an mbox line', 'From ann@example.org Tue Mar  5 10:20:31 2024\nA: 1\n'],
+])('--eml takes off %s', (_, file) => expect(run(file, '--eml').stdout).toBe('A: 1\n'));
+
 test('an attached .msg is opened, in a mailbox too', () => {
   const mail = Buffer.from(mailOf(mixed(filePart(msg(LETTER), 'application/octet-stream', 'letter.msg'))));
   const inMailbox = Buffer.concat([Buffer.from('From -\n'), mail, Buffer.from('\n\nFrom -\nSubject: B\n')]);
