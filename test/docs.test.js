@@ -1,5 +1,6 @@
 // Every `ts` block of the manual is type-checked against the built package and, unless marked, run.
-// A comment after a `console.log` is what it must print.
+// A comment after a `console.log` is what it must print. A `js` block is for code that needs other packages or
+// another runtime: only its use of this package is checked.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -8,7 +9,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { fromRoot } from '../tools/targets.js';
 import { SAMPLE, scratchFolder } from './support/mail.js';
 
-const pages = ['README.md', ...readdirSync(fromRoot('docs')).map((name) => `docs/${name}`)]
+const pages = ['README.md', ...readdirSync(fromRoot('docs'), { recursive: true }).map((name) => `docs/${name}`)]
   .filter((path) => path.endsWith('.md'))
   .map((path) => ({ path, text: readFileSync(fromRoot(path), 'utf8') }));
 
@@ -19,6 +20,13 @@ const examples = pages.flatMap(({ path, text }) =>
     name: `${path} ${n + 1}`,
     file: join(folder, `${path.replace(/\W/g, '-')}-${n + 1}`),
     isRun: !notRun,
+    code,
+  })),
+);
+
+const scripts = pages.flatMap(({ path, text }) =>
+  [...text.matchAll(/```js\n([\s\S]*?)```/g)].map(([, code], n) => ({
+    file: join(folder, `${path.replace(/\W/g, '-')}-script-${n + 1}.js`),
     code,
   })),
 );
@@ -35,18 +43,30 @@ beforeAll(() => {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);
   for (const { file, code } of examples) writeFileSync(`${file}.ts`, code);
+  for (const { file, code } of scripts) writeFileSync(file, code);
 });
 
-test('the examples type-check', () => {
-  const program = ts.createProgram(
-    examples.map(({ file }) => `${file}.ts`),
-    options,
+function problemsIn(files, compilerOptions) {
+  const problems = ts.getPreEmitDiagnostics(ts.createProgram(files, compilerOptions));
+  return problems.map(
+    ({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
   );
-  const problems = ts.getPreEmitDiagnostics(program);
+}
+
+test('the examples type-check', () => {
   expect(
-    problems.map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`),
+    problemsIn(
+      examples.map(({ file }) => `${file}.ts`),
+      options,
+    ),
   ).toEqual([]);
   expect(examples.length).toBeGreaterThan(10);
+});
+
+test('the scripts use the package as its types allow', () => {
+  const files = scripts.map(({ file }) => file);
+  const problems = problemsIn(files, { ...options, allowJs: true, checkJs: true, noEmit: true, strict: false });
+  expect(problems.filter((problem) => !/Cannot find module '(?!wasmime)/.test(problem))).toEqual([]);
 });
 
 test.each(examples.filter(({ isRun }) => isRun))('$name runs', ({ file, code }) => {
