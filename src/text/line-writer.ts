@@ -40,7 +40,9 @@ export class LineWriter {
 
   /** Writes text with its spaces and line ends. */
   writeLines(text: string): void {
-    for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+    // The line end right after `<pre>` is not content.
+    const content = this.#gap === BLANK_LINE ? text.replace(/^\r?\n/, '') : text;
+    for (const [index, line] of content.split(/\r?\n/).entries()) {
       if (index > 0) this.#gap++;
       if (line) this.#write(line.replaceAll('\u00a0', ' '));
     }

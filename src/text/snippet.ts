@@ -5,8 +5,10 @@ import { readText } from './plain-text.js';
 import { collapseSpace } from './spacing.js';
 
 const QUOTED_LINES = /^[ \t]*>.*/gm;
-/** With any brackets. Chinese and Japanese put no space after a URL, so it ends where their characters start. */
-const URLS = /[<([]? ?\b(?:https?:\/\/|mailto:|cid:|www\.)[^\s<>"\])\u3000-\uffff]+(?: ?[>)\]])?/gi;
+/** Chinese and Japanese put no space after a URL, so it ends where their characters start. */
+const URLS = /\b(?:https?:\/\/|mailto:|cid:|www\.)[^\s<>"\])\u3000-\uffff]+/gi;
+/** The brackets that a URL has left around the space in its place, and control characters. */
+const DEBRIS = /[<([] +[>)\]]|\p{Cc}/gu;
 const HALF_A_CHARACTER = /[\ud800-\udbff]$/;
 
 /**
@@ -15,9 +17,6 @@ const HALF_A_CHARACTER = /[\ud800-\udbff]$/;
  */
 export function getSnippet(message: MessagePart, length = 200): string {
   expectIndex(length, 'the length');
-  const words = readText(message, false)
-    .replace(QUOTED_LINES, '')
-    .replace(URLS, ' ')
-    .replace(/\p{Cc}/gu, ' ');
+  const words = readText(message, false).replace(QUOTED_LINES, '').replace(URLS, ' ').replace(DEBRIS, ' ');
   return collapseSpace(words).trim().slice(0, length).replace(HALF_A_CHARACTER, '').trim();
 }

@@ -3,10 +3,12 @@
 // Where runtimes rightly differ, that is a function of the runtime's traits.
 import { charsets } from './charsets.js';
 import { compose } from './compose.js';
+import { dkim } from './dkim.js';
 import { editing } from './editing.js';
 import { errors } from './errors.js';
 import { formats } from './formats.js';
 import { headers } from './headers.js';
+import { inbound } from './inbound.js';
 import { mailbox } from './mailbox.js';
 import { options } from './options.js';
 import { reading } from './reading.js';
@@ -32,6 +34,8 @@ export const CASES = {
   ...charsets,
   ...sweeps,
   ...formats,
+  ...inbound,
+  ...dkim,
 };
 
 /** Runs cases and gives their results as JSON, with the names that each entry of the package exports. */

@@ -1,0 +1,126 @@
+import { describe, expect, test } from 'vitest';
+import { htmlToText } from 'wasmime/text';
+
+const converts = (cases) => test.each(cases)('%j', (html, text) => expect(htmlToText(html)).toBe(text));
+
+describe('words and blocks', () => {
+  converts([
+    ['', ''],
+    ['  one \r\n\t two  ', 'one two'],
+    ['un<b>broken</b> <i> word </i> s', 'unbroken word s'],
+    ['Vi<!-- x -->sit', 'Visit'],
+    ['a < b > c', 'a < b > c'],
+    ['<P>one<P>two</P>three', 'one\n\ntwo\n\nthree'],
+    ['<h1>Title</h2>text<hr>end', 'Title\n\ntext\n\nend'],
+    ['<div>one</div><div><div>two</div></div>', 'one\ntwo'],
+    ['one<br>two<br/><br><br><br>three</br>four', 'one\ntwo\n\nthree\nfour'],
+    ['<div>one<br></div><div>two</div><div><br></div><div>three</div>', 'one\ntwo\n\nthree'],
+    ['one</p>two', 'one\n\ntwo'],
+    ['<p class=MsoNormal>a<p class=MsoNormal>b<p class=MsoNormal><o:p>&nbsp;</o:p><p class=MsoNormal>c', 'a\nb\n\nc'],
+    ['<span style="display:block">a</span>b<div style="display: inline">c</div>', 'a\nbc'],
+    ['<font><p>one</font> two</p>three', 'one two\n\nthree'],
+    ['text<a href="cut', 'text'],
+    ['text<!-- cut', 'text'],
+  ]);
+});
+
+describe('characters', () => {
+  converts([
+    ['&lt;b&gt; &amp;amp; &eacute; &copy 2002 &unknown;', '<b> &amp; é © 2002 &unknown;'],
+    ['&#146; &#x80; &#x1F600; &#0; &#xD800; &#x110000;', '’ € 😀 \ufffd \ufffd \ufffd'],
+    ['a&nbsp;&nbsp; b', 'a b'],
+    ['Sale &zwnj;&nbsp;&#847; &shy;&#8199;&#65279;&#10240;&zwnj;&zwnj; <p>Hel&shy;lo', 'Sale\n\nHello'],
+    ['می\u200cخواهم 👩\u200d💻', 'می\u200cخواهم 👩\u200d💻'],
+  ]);
+});
+
+describe('lists, quotations and preformatted text', () => {
+  converts([
+    ['a<ul><li>b<li><p>c</p></ul>d', 'a\n\n- b\n\n- c\n\nd'],
+    ['<ol start=9><li>a<br>b<li>c<ul><li>d</ul><li>e</ol>', '9. a\n   b\n10. c\n    - d\n11. e'],
+    ['<li>stray', '- stray'],
+    ['<ol><li hidden>a<li>b</ol>', '1. b'],
+    ['<dl><dt>term<dd>meaning</dl>', 'term\nmeaning'],
+    ['a<blockquote><p>b<p>c<blockquote>d</blockquote></blockquote>e', 'a\n\n> b\n>\n> c\n>\n> > d\n\ne'],
+    ['<blockquote><ul><li>a<br>b</ul></blockquote>', '> - a\n>   b'],
+    ['a<pre>\r\n  b  <b>c</b>\r\n\r\n\r\n\td\n</pre>e', 'a\n\n  b  c\n\n\n\td\n\ne'],
+    ['<pre>a<br><br> b</pre>', 'a\n\n b'],
+    ['<blockquote><pre>a\n b</pre></blockquote>', '> a\n>  b'],
+    ['<div style="white-space: pre-wrap">a\n b</div>', 'a\n b'],
+  ]);
+});
+
+describe('tables', () => {
+  converts([
+    ['<table><tr><th>Item<th>Price<tr><td>Tea<td>&nbsp;<td><p>3</table>', 'Item\tPrice\nTea\t3'],
+    ['<table><tr><td>a<br>b<td>c<td>d<td>e<br>f</table>', 'a\nb\nc\td\ne\nf'],
+    ['<table><tr><td><table><tr><td>a</table><tr><td>&nbsp;<tr><td>b</table>', 'a\nb'],
+    ['<table><tr><td>a<td><table><tr><td>b</table><td>c</table>', 'a\tb\tc'],
+    ['<div><table><tr><td>a</div><td>b</table>', 'a\tb'],
+  ]);
+});
+
+describe('links and images', () => {
+  converts([
+    ['<a href="https://a.example/?x=1&amp;y=2&copy=3">Go</a>.', 'Go <https://a.example/?x=1&y=2&copy=3>.'],
+    [
+      '<a href="https://a.example/">A.example</a> <a href="mailto:k@a.example">k@a.example</a>',
+      'A.example k@a.example',
+    ],
+    ['<a href="https://b.example">https://a.example</a>', 'https://a.example <https://b.example>'],
+    ['<a href="#top">a</a> <a href=" JavaScript:x()">b</a> <a name=c>c</a> <a href="">d</a>', 'a b c d'],
+    ['<a href="https://a.example/x y>\nz">a</a>', 'a <https://a.example/x%20y%3Ez>'],
+    ['<a href=//a><div>one</div></a>two', 'one <//a>\ntwo'],
+    ['<a href=//a>one <a href=//b>two', 'one <//a> two <//b>'],
+    ['<a href=//a><img alt=Logo></a> <a href=//b><img src=x></a>', 'Logo <//a>'],
+    ['a<img alt="A cat">b<img alt=pixel width=1 height=1>', 'a A cat b'],
+  ]);
+
+  test('leaves targets out on request', () => {
+    expect(htmlToText('<a href="https://a.example">Go</a>', { links: false })).toBe('Go');
+  });
+});
+
+describe('what is not seen', () => {
+  test.each([
+    '<head><title>x</title><meta charset=x><style>p{}</style></head>',
+    '<head><title>x</title><body>',
+    '<script>if (a<b) "</p>"</script>',
+    '<!DOCTYPE html><?xml x?><!--[if mso]><p>x</p><![endif]-->',
+    '<xml><o:x>96</o:x></xml><template><p>x</template><select><option>x</select>',
+    '<div hidden><p>x</div>',
+    '<p hidden>x<p>',
+    '<span style="color:red;DISPLAY : None !important"><div>x</div></span>',
+    '<div style="visibility:hidden">x</div><div style="opacity:0.0"><img alt=x></div>',
+    '<div style="max-height:0px;overflow:hidden">x</div>',
+    '<div style="font-size:1px"><b>x</b></div><div style="font:0/0 a">x</div>',
+    '<img hidden alt=x><input style="display:none">',
+  ])('%s', (html) => expect(htmlToText(`${html}shown`)).toBe('shown'));
+
+  test.each([
+    '<div style="font-size:0"><div style="font-size:14px">shown</div></div>',
+    '<div style="font-size:0"><table><tr><td>shown</table></div>',
+    '<div style="font-size:0.9em;opacity:0.5;line-height:0;overflow:hidden">shown</div>',
+    '<div style="height:0">shown</div>',
+    '<div style="display:none;display:block">shown</div>',
+    '<!--[if !mso]><!-->shown<!--<![endif]-->',
+    '<table><tr><td hidden>x<td>shown</table>',
+  ])('but %s is', (html) => expect(htmlToText(html)).toBe('shown'));
+});
+
+describe('deep nesting', () => {
+  test.each(['<div>', '<b>', '<table><tr><td>', '<a href=#>'])('of %s overflows no stack', (tags) => {
+    expect(htmlToText(`${tags.repeat(100_000)}deep`)).toBe('deep');
+  });
+
+  test.each(['<blockquote>x', '<ol><li>x'])('of %s makes text of a linear size', (tags) => {
+    const text = htmlToText(tags.repeat(10_000));
+    expect(text.match(/x/g)).toHaveLength(10_000);
+    expect(text.length).toBeLessThan(10_000 * 100);
+  });
+});
+
+test('refuses wrong arguments', () => {
+  expect(() => htmlToText(null)).toThrow(TypeError);
+  expect(() => htmlToText('', { links: 'no' })).toThrow(TypeError);
+});
