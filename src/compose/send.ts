@@ -61,6 +61,7 @@ function sendableBytesOf(message: Message): ByteSource {
   const node = message[NODE];
   const mail = unwrapMail(toSource(message.toBytes()), node, node.span?.isDecoded ?? false);
   if (isSendable(mail)) return mail;
+  // To the SMTP dialogue, a message is what an attached one is to the mail around it.
   const conformed = conformMail(mail, node, { hazards: HAZARDS_IN_MAIL, lineEnd: '\r\n', nesting: 1 });
   // What someone has signed cannot be re-encoded. But a bare CR or LF would let its text smuggle in SMTP commands.
   return isSendable(conformed) ? conformed : withLineEnds(conformed, '\r', '\r\n');

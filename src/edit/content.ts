@@ -39,7 +39,7 @@ export function contentFrom(input: Input, label: string | null, lineEnd: string 
   if (typeof input !== 'string') return { source: toSource(input), charset };
   // UTF-16 travels as base64, where lines end in CRLF whatever the message has.
   const ownLineEnd = lineEnd && isWideCharset(charset) ? '\r\n' : lineEnd;
-  const text = ownLineEnd ? withLineEnds(input, ownLineEnd) : input;
+  const text = ownLineEnd ? textWithLineEnds(input, ownLineEnd) : input;
   const bytes = encodeText(byteOrderMarkFor(charset ?? 'utf-8') + text, charset ?? 'utf-8');
   const unlabelled = charset === null && !isAsciiText(text) ? 'utf-8' : undefined;
   return {
@@ -101,7 +101,7 @@ export function replaceBody(node: PartNode, body: Body | null): void {
   noteChange(node, BODY_CHANGED);
 }
 
-function withLineEnds(text: string, lineEnd: string): string {
+function textWithLineEnds(text: string, lineEnd: string): string {
   return lineEnd === '\r\n' && hasOnlyCrlf(text) ? text : text.replace(/\r\n|\n|\r/g, lineEnd);
 }
 

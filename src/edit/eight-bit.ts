@@ -7,13 +7,14 @@ import { isEdited, setField } from './headers.js';
 
 /** Labels the multiparts that edits have put such content in. One that was read without its label stays so. */
 export function declareEightBit(top: PartNode): void {
-  const pending = top.children.map((node) => ({ node, hasMoved: !node.isInPlace }));
+  const pending = [{ node: top, hasMoved: false }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { node, hasMoved } = next;
     if (!hasMoved && !hasNewBody(node)) continue;
     const encoding = declaredEncodingOf(node);
     const isWide = encoding === '8bit' || encoding === 'binary';
     if (isWide && (hasMoved || isEdited(node, TRANSFER_ENCODING))) labelHolders(node, encoding, top);
+    if (!isMultipart(node)) continue;
     for (const child of node.children) pending.push({ node: child, hasMoved: hasMoved || !child.isInPlace });
   }
 }
@@ -23,6 +24,6 @@ function labelHolders(node: PartNode, encoding: string, top: PartNode): void {
     const declared = declaredEncodingOf(holder);
     const isWideEnough = declared === encoding || declared === 'binary';
     // One that is copied as it was read may be what someone has signed.
-    if (!isWideEnough && isMultipart(holder) && hasNewBody(holder)) setField(holder, TRANSFER_ENCODING, encoding);
+    if (!isWideEnough && hasNewBody(holder)) setField(holder, TRANSFER_ENCODING, encoding);
   }
 }

@@ -26,7 +26,7 @@ export function hasHazards(chunks: Iterable<Uint8Array>, hazards: number, lineEn
   return (findingsOf(startingSmall(chunks), 'survey', hazards, lineEnd) & hazards) !== 0;
 }
 
-/** The survey stops only between chunks, and text that has a hazard mostly has one early. */
+/** A fast path for composing newsletters: the survey stops only between chunks, and most hazards come early. */
 function* startingSmall(chunks: Iterable<Uint8Array>): Generator<Uint8Array, void> {
   let isFirst = true;
   for (const chunk of chunks) {

@@ -43,7 +43,9 @@ function isHazardous(line: string, hazards: number): boolean {
 
 /** Gives a field without controls and white space at the ends of its lines, and folded where a line is too long. */
 function tidied(lines: string[]): string {
-  const trimmed = lines.map((line) => withoutSpaceAtEnd(line.replace(/[\0\r]/g, ' '))).filter(Boolean);
+  const trimmed = lines
+    .map((line) => withoutSpaceAtEnd(line.replaceAll('\0', '').replaceAll('\r', ' ')))
+    .filter(Boolean);
   return `${trimmed.flatMap(folded).join('\r\n')}\r\n`;
 }
 

@@ -2,7 +2,7 @@
 import { decoderKernel, hasEightBit } from '../codec/transfer.js';
 import { CONTENT_TYPE, TRANSFER_ENCODING } from '../header/names.js';
 import { readChunks } from '../source/byte-source.js';
-import { bodyOf } from '../tree/content.js';
+import { bodyOf, isAllUtf8 } from '../tree/content.js';
 import { charsetOf, encodingOf, isMime, isMultipart, isText, parameterOf, typeOf } from '../tree/facts.js';
 import { type Body, CHILDREN_CHANGED, type PartNode } from '../tree/node.js';
 import { descendantsOf, isTextOnlyMultipart } from '../tree/query.js';
@@ -31,7 +31,8 @@ export function labelAsUtf8(message: PartNode): void {
     const body = isText(node) && !node.isFromPlugin ? bodyOf(node) : null;
     if (!body || !ignoresLabel(node, body)) continue;
     const isMislabelled = (charsetOf(node) ?? 'utf-8') !== 'utf-8' && hasEightBit(readChunks(body.source));
-    if (isMislabelled) setTypeParameters(node, { charset: 'utf-8' });
+    // An edit may have put content there that really is in the charset of its label.
+    if (isMislabelled && isAllUtf8(node, body)) setTypeParameters(node, { charset: 'utf-8' });
   }
 }
 

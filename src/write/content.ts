@@ -64,7 +64,7 @@ export function isWideCharset(label: string | null): boolean {
 
 /** Whether content is a body whose lines end as those of the file that it is in. An attachment stays exact. */
 function hasLocalLineEnds(node: PartNode, body: Body): boolean {
-  const wasReadAsLines = !body.isNew && /^(7bit|8bit|quoted-printable)$/.test(body.encoding);
+  const wasReadAsLines = !body.isNew && !/^(base64|x-uuencode|binary)$/.test(body.encoding);
   if (!wasReadAsLines && !body.isLines) return false;
   return isText(node) && dispositionOf(node) !== 'attachment' && !isWideCharset(charsetOf(node));
 }

@@ -14,7 +14,9 @@ export function writeHeaderBlock(output: Output, node: PartNode): void {
   for (const line of linesToWrite(node, fields)) {
     const text = node.headers.lineOf(line);
     if (!text) continue;
-    const written = keepsLineEnds(node, line, fields[0], output.lineEnd) ? text : withLineEnds(text, output.lineEnd);
+    const written = keepsLineEnds(node, line, fields[0], output.lineEnd)
+      ? text
+      : fieldWithLineEnds(text, output.lineEnd);
     output.addText(written);
     // The input may have been cut off in this line.
     if (!written.endsWith('\n') && !written.endsWith(output.lineEnd)) output.endLine();
@@ -56,7 +58,7 @@ function keepsLineEnds({ headers, parent }: PartNode, line: number, firstField: 
 }
 
 /** Where a bare CR ends no line it is a fault, and must not come to end one. */
-function withLineEnds(text: string, lineEnd: string): string {
+function fieldWithLineEnds(text: string, lineEnd: string): string {
   if (lineEnd === '\r\n' && hasOnlyCrlf(text)) return text;
   return text.replace(ANY_LINE_END, (found) => (found === '\r' && lineEnd !== '\r' ? ' ' : lineEnd));
 }

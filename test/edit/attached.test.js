@@ -45,6 +45,8 @@ describe('an attached message', () => {
   test('from a string is labelled as the UTF-8 that it is', () => {
     const inner = Message.from(leaf('text/plain; charset=latin1', 'café'));
     expect(attach(inner).getAttachmentPart(0).getMessage().getTextContent()).toBe('café');
+    inner.setHeader('Content-Transfer-Encoding', '8bit').setContent('thé');
+    expect(attach(inner).getAttachmentPart(0).getMessage().getTextContent()).toBe('thé');
   });
 
   test.each(['\r\n', '\n'])('is re-encoded inside, at any depth, where lines end in %j', (lineEnd) => {

@@ -37,6 +37,11 @@ describe('base64 text has CRLF, though its message has LF', () => {
     expect([parsed.getContentTransferEncoding(), parsed.getTextContent()]).toEqual(['base64', wanted]);
   });
 
+  test('also if it was not MIME', () => {
+    const parsed = again(Message.from(Buffer.from(`A: b\n\n${long}\n`)).addAttachmentPart('x'));
+    expect(parsed.getTextContent()).toBe(`${long}\r\n`);
+  });
+
   test('but a file stays exact', () => {
     expect(again(Message.from(mail).addAttachmentPart('a\nb', 'text/csv')).getAttachmentPart(0).getContent()).toBe(
       'a\nb',
@@ -157,4 +162,18 @@ test('the values noted while composing are those that parsing gives', () => {
   });
   fc.assert(property, { seed: 7, numRuns: 300 });
   expect(noted).toBeGreaterThan(300);
+});
+
+test('a body gets CRLF, and the encoding that it needs, wherever its first fault lies', () => {
+  const piece = fc.constantFrom('line\r\n'.repeat(100), 'line\r\n'.repeat(170), 'a', '\r', '\n', '\r\n', 'é');
+  const property = fc.property(fc.array(piece, { minLength: 1 }), (pieces) => {
+    const body = pieces.join('');
+    const parsed = again(new Message().setTextPart(body));
+    const encoding = body.includes('é') ? 'quoted-printable' : '7bit';
+    expect([parsed.getTextContent(), parsed.getContentTransferEncoding()]).toEqual([
+      body.replace(/\r\n?|\n/g, '\r\n'),
+      encoding,
+    ]);
+  });
+  fc.assert(property, { seed: 8, numRuns: 300 });
 });
