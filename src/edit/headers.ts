@@ -112,5 +112,5 @@ export function pinType(node: PartNode, newDefault: string): void {
 
 /** The lines that describe a part's content, and so move with it. Content-Length is the mailbox's. */
 export function contentLines({ headers }: PartNode): number[] {
-  return headers.fields().filter((line) => /^content-(?!length$)/i.test(headers.nameOf(line)));
+  return headers.fields().filter((line) => /^content-(?!length$)[\w-]+$/i.test(headers.nameOf(line)));
 }

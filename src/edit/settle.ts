@@ -32,7 +32,9 @@ export function labelAsUtf8(message: PartNode): void {
     if (!body || !ignoresLabel(node, body)) continue;
     const isMislabelled = (charsetOf(node) ?? 'utf-8') !== 'utf-8' && hasEightBit(readChunks(body.source));
     // An edit may have put content there that really is in the charset of its label.
-    if (isMislabelled && isAllUtf8(node, body)) setTypeParameters(node, { charset: 'utf-8' });
+    if (!isMislabelled || !isAllUtf8(node, body)) continue;
+    body.charset = 'utf-8';
+    setTypeParameters(node, { charset: 'utf-8' });
   }
 }
 
