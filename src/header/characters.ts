@@ -5,8 +5,6 @@ export type CharacterSet = Uint8Array;
 
 /** The digits of base64 (RFC 2045 §6.8). */
 export const BASE64_ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
-/** The ASCII letters and digits. */
-export const ALPHANUMERICS = /* @__PURE__ */ BASE64_ALPHABET.slice(0, -2);
 /** How many characters ASCII has. */
 export const ASCII_SIZE = 128;
 

@@ -1,4 +1,5 @@
 import type { Fault } from '../errors/codes.js';
+import { SPACE, TAB } from '../source/bytes.js';
 import { ASCII_SIZE, type CharacterSet, setOf } from './characters.js';
 import type { HeaderContext } from './context.js';
 import { decodeWords } from './encoded-words.js';
@@ -7,7 +8,6 @@ import { CommentPart, type Place } from './parts.js';
 export { setOf };
 
 const NO_COMMENTS: readonly CommentPart[] = [];
-const BLANKS = /* @__PURE__ */ setOf(' \t');
 const ZERO = /* @__PURE__ */ '0'.charCodeAt(0);
 const ENCODED_WORD = /=\?[^?=\s]{0,64}\?[bq]\?[^?]*\?=/iy;
 
@@ -37,7 +37,7 @@ export class Cursor {
 
   /** Moves past a character if it is next. */
   accept(character: string): boolean {
-    if (this.peek() !== character) return false;
+    if (this.at >= this.text.length || this.text.charCodeAt(this.at) !== character.charCodeAt(0)) return false;
     this.at++;
     return true;
   }
@@ -48,6 +48,13 @@ export class Cursor {
     const match = pattern.exec(this.text);
     if (match) this.at = pattern.lastIndex;
     return match;
+  }
+
+  /** The same as `read`, without the cost of making the match. */
+  skip(pattern: RegExp): boolean {
+    const matches = this.sees(pattern);
+    if (matches) this.at = pattern.lastIndex;
+    return matches;
   }
 
   /** Whether a sticky pattern matches here. */
@@ -83,30 +90,29 @@ export class Cursor {
     return this.text.slice(start, this.at);
   }
 
+  /** Reads to the end. */
+  readRest(): string {
+    const rest = this.text.slice(this.at);
+    this.at = this.text.length;
+    return rest;
+  }
+
   /** Reads at least one character, then up to one of the set. An encoded word passes whole, whatever it holds. */
   readWord(stops: CharacterSet): string {
     const start = this.at;
-    while (this.peek() === '=' && this.read(ENCODED_WORD));
+    while (this.peek() === '=' && this.skip(ENCODED_WORD));
     if (this.at === start) this.at++;
     this.skipUntil(stops);
     return this.text.slice(start, this.at);
   }
 
-  /** Moves past the characters of a set, and tells whether there were any. */
-  skipWhile(set: CharacterSet): boolean {
-    const { text, at: start } = this;
-    let at = start;
-    for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code >= ASCII_SIZE || set[code] === 0) break;
-    }
-    this.at = at;
-    return at > start;
-  }
-
   /** Moves past spaces and tabs, and tells whether there were any. */
   skipBlanks(): boolean {
-    return this.skipWhile(BLANKS);
+    const { text, at: start } = this;
+    let at = start;
+    while (at < text.length && isBlank(text.charCodeAt(at))) at++;
+    this.at = at;
+    return at > start;
   }
 
   /** Moves past white space and comments, and tells whether there were any. */
@@ -188,6 +194,10 @@ export class Cursor {
     this.report('unclosed-comment');
     return false;
   }
+}
+
+function isBlank(code: number): boolean {
+  return code === SPACE || code === TAB;
 }
 
 /** RFC 5322 §3.2.1. */

@@ -2,7 +2,7 @@
 import { toByteString } from '../codec/byte-string.js';
 import { expectString, expectType } from '../errors/arguments.js';
 import { isAsciiText, utf8Bytes } from '../source/bytes.js';
-import { type HeaderKey, keyOf } from './names.js';
+import { type HeaderKey, keyOf, TRANSFER_ENCODING } from './names.js';
 import { addressWords, holdsAddresses, looksLikeAddresses, type Recipient } from './writing/addresses.js';
 import { dateWords } from './writing/dates.js';
 import { fold, MAX_WORD, roomBeside } from './writing/fold.js';
@@ -68,6 +68,7 @@ function freeWords(key: HeaderKey, value: HeaderValue): string[] {
   const items = listOf(value);
   const isText = typeof value === 'string' ? isSubject || !looksLikeAddresses(value) : items.every(isKeyword);
   if (!isText) return addressWords(key, items);
+  expectType(key.bare !== TRANSFER_ENCODING.bare || isAsciiText(items.join()), key.name, 'the name of an encoding');
   // Programs read other headers, and may decode nothing. So a long word there stays as it is while it can.
   const room = roomBeside(key.name);
   return textWords(items.join(', '), room, isSubject ? room : MAX_WORD);

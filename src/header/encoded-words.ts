@@ -1,5 +1,6 @@
 // Encoded words (RFC 2047), as senders really write them.
 import { REPLACEMENT } from '../codec/charset/codecs.js';
+import { BYTE_ORDER_MARK } from '../codec/charset/marks.js';
 import { findCharset } from '../codec/charset/registry.js';
 import { type CharsetPolicy, CLAIMED, declaredCharset, decodeText } from '../codec/charset/text.js';
 import { isContinuationByte } from '../codec/charset/utf8-tally.js';
@@ -19,10 +20,12 @@ interface Word extends Payload {
   readonly label: string;
 }
 
-/** `=?charset?B?`, where the charset may have `*language` after it (RFC 2231 §5). */
-const OPENING = /=\?([^?=\s*]{0,64})(?:\*[\w-]{0,64})?\?([bq])\?/gi;
+/** `=?charset?B?`, where the charset may have `*language` after it (RFC 2231 §5), and a fold beside it. */
+const OPENING = /=\? ?([^?=\s*]{0,64})(?:\*[\w-]{0,64})? ?\?([bq])\?/gi;
 /** `?=`, unless it is an unescaped question mark before an escape, with the real end to come. */
 const CLOSING = /\?=(?![\dA-F]{2}\S{0,75}\?=)/;
+/** A last word with no end, or with half of one. */
+const CUT_SHORT = /^[\w+/=.,-]*(?:\?(?: =)?)?$/;
 /** What may stand next to a word (RFC 2047 §5). */
 const NEIGHBOURS = ' \t()"';
 /** By its length modulo 4, the last digits of base64 that has only lost its padding: their unused bits are zero. */
@@ -38,7 +41,8 @@ export function decodeWords(text: string, policy: CharsetPolicy, report: Report)
     const word = words[index];
     const next = words.at(index + 1);
     const isNeighbour = next !== undefined && !/[^ \t]/.test(text.slice(word.end, next.start));
-    if (isNeighbour && next.label === word.label) continue;
+    // The end of a word also ends a shifted run of UTF-7.
+    if (isNeighbour && next.label === word.label && word.label !== 'utf-7') continue;
     result += text.slice(copied, words[runStart].start);
     result += decodeRun(words.slice(runStart, index + 1), word.label, policy, report);
     copied = isNeighbour ? next.start : word.end;
@@ -66,16 +70,16 @@ function readWord(text: string, opening: RegExpExecArray, limit: number, report:
   const room = text.slice(payloadStart, limit);
   const before = start > 0 ? text[start - 1] : ' ';
   let length = room.search(CLOSING);
-  if (length < 0) {
+  const isClosed = length >= 0;
+  if (!isClosed) {
     report('invalid-encoded-word');
     // A header that was cut short still has most of its last word.
-    const isCutShort = limit === text.length && before === ' ' && !/[^\w+/=]/.test(room);
-    if (!isCutShort) return null;
-    length = room.length;
+    if (limit < text.length || before !== ' ' || !CUT_SHORT.test(room)) return null;
+    length = room.split('?', 1)[0].length;
   }
-  const end = payloadStart + length + '?='.length;
+  const end = isClosed ? payloadStart + length + '?='.length : limit;
   const isGlued = !NEIGHBOURS.includes(before) || (end < text.length && !NEIGHBOURS.includes(text[end]));
-  if (isGlued) report('invalid-encoded-word');
+  if (isGlued || opening[0].includes(' ')) report('invalid-encoded-word');
   const label = findCharset(opening[1])?.name || opening[1].toLowerCase();
   return { isBase64: opening[2] === 'B' || opening[2] === 'b', text: room.slice(0, length), start, end, label };
 }
@@ -94,7 +98,9 @@ function decodeRun(words: Payload[], label: string, policy: CharsetPolicy, repor
   }
   const bytes = bytesOf(payloads, label);
   if (bytes.isFaulty) report('invalid-encoded-word');
-  return decodeText(bytes.view(), charset, policy, report, CLAIMED);
+  const text = decodeText(bytes.view(), charset, policy, report, CLAIMED);
+  // In UTF-16, each word has a mark of its own.
+  return charset?.family === 'wide' ? text.replaceAll(BYTE_ORDER_MARK, '') : text;
 }
 
 function bytesOf(payloads: Payload[], label: string): WordBytes {

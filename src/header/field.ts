@@ -29,6 +29,9 @@ export const PARTS = Symbol();
 /** @internal */
 export const CONTEXT = Symbol();
 
+const FOLD = /\r?\n(?=[ \t])/g;
+const LINE_BREAKS = /[\r\n]+([ \t]?)/g;
+
 /** All of a header's state. Engines are slow to define fields on a class with many subclasses, so it has one. */
 interface Field {
   readonly name: string;
@@ -156,6 +159,11 @@ export abstract class HeaderField extends ErrorLog {
 
 /** Unfolds a value (RFC 5322 §2.2.3). A line break that is no fold becomes a space. */
 function unfolded(raw: string): string {
-  if (!raw.includes('\n') && !raw.includes('\r')) return raw;
-  return raw.replace(/[\r\n]+([ \t]?)/g, (_, blank) => blank || ' ');
+  if (!hasLineBreak(raw)) return raw;
+  const text = raw.replace(FOLD, '');
+  return hasLineBreak(text) ? raw.replace(LINE_BREAKS, (_, blank) => blank || ' ') : text;
+}
+
+function hasLineBreak(text: string): boolean {
+  return text.includes('\n') || text.includes('\r');
 }

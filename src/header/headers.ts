@@ -11,7 +11,7 @@ import { readUnstructured } from './grammar/text.js';
 import { type Grammar, keyOf, type NamesByGrammar } from './names.js';
 import {
   AddressGroupPart,
-  type AddressPart,
+  AddressPart,
   DatePart,
   type HeaderPart,
   type Moment,
@@ -93,12 +93,12 @@ export class AddressHeader extends Header {
 
   /** The first mailbox's address, or `null` if there is no mailbox. */
   getEmail(): string | null {
-    return this.getAddresses()[0]?.getEmail() ?? null;
+    return firstMailboxOf(this)?.getEmail() ?? null;
   }
 
   /** The first mailbox's name: `''` if it has none, `null` if there is no mailbox. */
   getPersonName(): string | null {
-    return this.getAddresses()[0]?.getName() ?? null;
+    return firstMailboxOf(this)?.getName() ?? null;
   }
 
   /** The same as `getEmail`. */
@@ -235,6 +235,11 @@ export function classOf(grammar: Grammar): HeaderClass {
 /** A standard date has no error to record, so it needs no parts. */
 function momentOf(header: DateHeader): Moment | null {
   return readStandardDate(header.getRawValue(), header[CONTEXT]) ?? (header[PARTS][0] as DatePart).moment;
+}
+
+function firstMailboxOf(header: AddressHeader): AddressPart | undefined {
+  const first = header[PARTS][0];
+  return first instanceof AddressPart ? first : header.getAddresses()[0];
 }
 
 function isGroup(part: HeaderPart): part is AddressGroupPart {

@@ -1,6 +1,7 @@
 // Which charset text is really in, where it has no label or the bytes plainly refute the one it has.
 import { SPACE } from '../../source/bytes.js';
 import { toByteString } from '../byte-string.js';
+import { CESU_8, hasSurrogatePair } from './cesu8.js';
 import { REPLACEMENT } from './codecs.js';
 import { metaCharset } from './marks.js';
 import { type Charset, namedCharset } from './registry.js';
@@ -28,6 +29,9 @@ export const NARROW_SIZE = 64;
 const CONVINCING_BYTES = 16;
 const VALID_BYTES_PER_STRAY = 8;
 
+/** What decoders give for bytes that mean nothing: U+FFFD, or a C1 control. */
+const NO_TEXT = /[\x80-\x9f\ufffd]/;
+
 /** For each shifting charset, what shows it to be in use, and the 8-bit ones that its mailers send under its label. */
 const SHIFTING: Record<string, { shift: string; siblings: string[] }> = {
   'iso-2022-jp': { shift: '\x1b', siblings: ['euc-jp', 'shift_jis'] },
@@ -52,10 +56,12 @@ export function guessCharset(evidence: Evidence): Charset {
 export function checkLabel(declared: Charset, evidence: Evidence): Charset {
   const tally = tallyUtf8(evidence.sample);
   if (declared.family === 'shifting') return checkShifting(declared, tally, evidence);
-  if (declared.family === 'utf-8') return tally.valid >= tally.stray ? declared : legacyCharset(evidence);
+  if (declared.family === 'utf-8' && tally.valid < tally.stray) return betterThan(declared, [], evidence);
+  if (declared.family === 'utf-8') return hasSurrogatePair(evidence.sample) ? CESU_8 : declared;
   if (tally.valid === 0 || tally.stray > 0) return declared;
   // Nearly any bytes are valid in GBK, so there UTF-8 must show itself by its length.
-  const isUtf8 = (declared.family === 'multibyte' && isConvincing(tally)) || !canRead(declared, evidence);
+  const isUtf8 =
+    (declared.family === 'multibyte' && isConvincing(tally)) || sampleIn(declared, evidence).includes(REPLACEMENT);
   return isUtf8 ? namedCharset('utf-8') : declared;
 }
 
@@ -67,7 +73,7 @@ export function isNarrow(bytes: Uint8Array): boolean {
   const start = bytes.subarray(0, NARROW_SIZE);
   const text = toByteString(start);
   const hasControls = start.some((byte, at) => byte < SPACE && !'\t\r\n'.includes(text[at]));
-  return !hasControls && /[a-z]{2}[ >\r\n]/i.test(text) && tallyUtf8(start).stray === 0;
+  return !hasControls && /[a-z]{3}/.test(text) && /[ <]|\r\n/.test(text) && tallyUtf8(start).stray === 0;
 }
 
 /** These have no 8-bit bytes. But a few among their shifts are damage, and no reason to give up the rest. */
@@ -76,19 +82,19 @@ function checkShifting(declared: Charset, tally: Utf8Tally, evidence: Evidence):
   if (toByteString(evidence.sample).includes(shift)) return declared;
   if (tally.valid > tally.stray * VALID_BYTES_PER_STRAY) return namedCharset('utf-8');
   // The default fallback is for western text. One that the caller chose is better informed.
-  const candidates = evidence.fallback.name === 'windows-1252' ? siblings.map(namedCharset) : [];
-  return candidates.find((sibling) => canRead(sibling, evidence)) ?? legacyCharset(evidence);
+  return betterThan(declared, evidence.fallback.name === 'windows-1252' ? siblings.map(namedCharset) : [], evidence);
 }
 
-function legacyCharset({ htmlOpening, fallback }: Evidence): Charset {
-  const named = metaCharset(htmlOpening);
-  return named && named.family !== 'utf-8' ? named : fallback;
+/** A refuted label gives way only to a charset in which the bytes are text. Otherwise they are reported as damaged. */
+function betterThan(declared: Charset, siblings: Charset[], evidence: Evidence): Charset {
+  const candidates = [metaCharset(evidence.htmlOpening), ...siblings, evidence.fallback];
+  return candidates.find((charset) => charset && !NO_TEXT.test(sampleIn(charset, evidence))) ?? declared;
 }
 
 function isConvincing({ valid, stray }: Utf8Tally): boolean {
   return valid >= CONVINCING_BYTES && valid >= stray * VALID_BYTES_PER_STRAY;
 }
 
-function canRead(charset: Charset, { sample, isLast }: Evidence): boolean {
-  return !charset.createDecoder?.()(sample, isLast).includes(REPLACEMENT);
+function sampleIn(charset: Charset, { sample, isLast }: Evidence): string {
+  return isLast || !charset.createDecoder ? charset.decode(sample) : charset.createDecoder()(sample, false);
 }

@@ -1,19 +1,20 @@
 import { platform } from '#platform';
 
-/** Names that mailers use and the Encoding Standard lacks, without punctuation, as in `squash`. */
+/** Names that mailers use and the Encoding Standard lacks, as `squash` gives them. Numbers are Windows' own. */
 const ALIASES: [RegExp, string][] = [
   [/^(cs)?(us)?ascii$|^ansix3419|^iso646|^us$|^(unknown(8bit)?|default(charset)?|none|[78]bit|)$/, 'us-ascii'],
   [/^(cs)?(unicode\d\d)?utf7$/, 'utf-7'],
-  [/^utf8(mb\d|n|bom|sig)?$|^cp65001$/, 'utf-8'],
+  [/^utf8(mb\d|n|bom|sig)?$|^(cp)?65001$|^cesu8$/, 'utf-8'],
   [/^(utf16|ucs2)(le|be)?$/, 'utf-16$2'],
   [/^(utf32|ucs4)(le|be)?$/, 'utf-32$2'],
   [/^(windows?|win|cp|ms|ansi)?(125\d|874)$/, 'windows-$2'],
   [/^(iso)?8859(\d\d?)(19\d\d|windows.*)?$/, 'iso-8859-$2'],
+  [/^(cp|windows)?2859(\d)$/, 'iso-8859-$2'],
   [/^latin(\d)$/, 'l$1'],
   [/^(windows|cp|ms|ibm)932$|^shiftjis.*|^sjis.*/, 'shift_jis'],
-  [/^(windows|cp|ms)936$|^euccn$|^gb2312.*/, 'gbk'],
+  [/^(windows|cp|ms)936$|^euccn$|^gb2312.*|^134$/, 'gbk'],
   [/^(windows|cp|ms)949$|^uhc$|^euckr$|^ksc5601.*/, 'euc-kr'],
-  [/^(windows|cp|ms)950$|^big5.*/, 'big5'],
+  [/^(windows|cp|ms)950$|^big5.*|^chinesebig5$|^136$/, 'big5'],
   [/^iso2022jp.*|^cp5022\d$/, 'iso-2022-jp'],
   [/^(cs)?iso2022kr$|^cp50225$/, 'iso-2022-kr'],
   [/^hz(gb(2312)?)?$|^cp52936$/, 'hz-gb-2312'],

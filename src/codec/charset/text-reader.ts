@@ -90,13 +90,13 @@ export class TextReader {
     const marked = markedCharset(unread, declared);
     if (marked) {
       if (this.hints.isClaim && declared && declared.family !== marked.family) this.report('mislabelled-charset');
-      this.settle(marked);
+      this.settle(marked, final);
     } else if (isWideClaim && isNarrow(unread)) {
       this.report('mislabelled-charset');
       this.declared = null;
       this.phase = 'seven-bit';
     } else if (declared && (!this.hints.isClaim || isWideClaim || declared.family === 'custom')) {
-      this.settle(declared);
+      this.settle(declared, final);
     } else {
       if (declared?.family === 'shifting') this.decode = chunkDecoderOf(declared);
       this.phase = 'seven-bit';
@@ -133,7 +133,7 @@ export class TextReader {
       return '';
     }
     const rest = this.read(0, true);
-    this.settle(charset);
+    this.settle(charset, final);
     return rest;
   }
 
@@ -148,10 +148,10 @@ export class TextReader {
     };
   }
 
-  private settle(charset: Charset): void {
+  private settle(charset: Charset, hasAllBytes: boolean): void {
     this.phase = 'settled';
     this.charset = charset;
-    this.decode = chunkDecoderOf(charset);
+    this.decode = hasAllBytes ? (bytes) => charset.decode(bytes) : chunkDecoderOf(charset);
     // In UTF-8, U+FFFD may be the sender's own.
     if (charset.family === 'utf-8') this.validator = new Coder('widenUtf8');
   }

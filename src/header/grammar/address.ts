@@ -2,19 +2,17 @@
 import type { Cursor } from '../cursor.js';
 import { AddressGroupPart, AddressPart, type HeaderPart, PLACE } from '../parts.js';
 import { readBracketed } from './brackets.js';
-import { isPlainAddress, mailbox, readSimpleMailbox } from './mailbox.js';
+import { isPlainAddress, mailbox } from './mailbox.js';
 import { type Phrase, readPhrase } from './phrase.js';
+import { readSimpleMailboxes } from './simple-mailboxes.js';
 
 /** Exchange gives its own users an X.500 name for an address. Its spaces and parentheses belong to it. */
-const BRACKETED_X500_NAME = /<((?:ex:)?\/o=[^<>]*)>/iy;
-const BARE_X500_NAME = /((?:ex:)?\/o=[^<>@,;]*)(?=[,;]|$)/iy;
+const BRACKETED_X500_NAME = /< ?"?((?:ex:)?\/(?:o|c|dc)=[^<>"]*)"?>/iy;
+const BARE_X500_NAME = /("?)((?:ex:)?\/(?:o|c|dc)=[^<>"@,;]*)\1(?=[,;]|$)/iy;
 
 /** Reads mailboxes and groups. */
 export function readAddressList(cursor: Cursor): HeaderPart[] {
-  const parts: HeaderPart[] = [];
-  for (let simple = readSimpleMailbox(cursor); simple; simple = cursor.peek() ? readSimpleMailbox(cursor) : null) {
-    parts.push(simple);
-  }
+  const parts = readSimpleMailboxes(cursor);
   const lastSemicolon = cursor.peek() ? cursor.text.lastIndexOf(';') : -1;
   while (cursor.peek()) {
     let groupName = readMailboxes(cursor, parts, true);
@@ -36,13 +34,17 @@ function readGroup(cursor: Cursor, parts: HeaderPart[], phrase: Phrase, hasSemic
 
   // `Shop: Support <a@b>` is a name with a colon in it.
   const [only] = members;
-  const isName = !isClosed && !nextName && members.length === 1 && only.getName() !== '';
+  const standsAlone = !isClosed && !nextName && !(parts.at(-1) instanceof AddressGroupPart);
+  const isName = standsAlone && members.length === 1 && only.getName() !== '';
   if (isName) parts.push(new AddressPart(only[PLACE], name + colon + only.getName(), only.getEmail()));
   else parts.push(new AddressGroupPart(place, name, members));
   return nextName;
 }
 
-/** Reads mailboxes up to a `;` or the end. It also stops after the name of a group, and gives that. */
+/**
+ * Reads mailboxes up to a `;` or the end. It also stops after the name of a group, and gives that. Before the first
+ * mailbox, only `mayGroupStart` tells `A: B: a@b;` from the name in `Re: Shop: Support <a@b>`.
+ */
 function readMailboxes(cursor: Cursor, list: HeaderPart[], mayGroupStart: boolean): Phrase | null {
   /** Items without an address. Before a named mailbox they are part of its name: `Doe, John <a@b>`. */
   const loose: Phrase[] = [];
@@ -55,18 +57,19 @@ function readMailboxes(cursor: Cursor, list: HeaderPart[], mayGroupStart: boolea
     const x500Name = cursor.read(BARE_X500_NAME);
     if (x500Name) {
       settleLoose();
-      list.push(mailbox(cursor, x500Name.index, '', x500Name[1].trimEnd()));
+      list.push(mailbox(cursor, x500Name.index, '', x500Name[2].trimEnd()));
       continue;
     }
-    const phrase = readPhrase(cursor, mayGroupStart ? 'group may start' : 'in a group');
+    const phrase = readPhrase(cursor, mayGroupStart || list.length > 0 ? 'group may start' : 'in a group');
     const next = cursor.peek();
     if (next !== ':' && next !== '<' && !phrase.hasAddress && !isQuotedAddress(phrase)) {
       loose.push(phrase);
       continue;
     }
-    if (next === '<' && phrase.text && loose.length > 0) {
+    const continuesName = phrase.text !== '' || cursor.faults?.has('unclosed-quote');
+    if (next === '<' && continuesName && loose.length > 0) {
       cursor.report('invalid-address-list');
-      phrase.text = [...loose.splice(0), phrase].map(({ text }) => text).join(', ');
+      phrase.text = [...loose.splice(0), phrase].flatMap(({ text }) => text || []).join(', ');
     }
     settleLoose();
     if (cursor.accept(':')) return phrase;
@@ -82,7 +85,7 @@ function readNamedAddresses(cursor: Cursor, list: HeaderPart[], phrase: Phrase):
   let { start, text: name } = phrase;
   if (phrase.hasAddress) cursor.report('invalid-address-list');
   while (true) {
-    const written = cursor.read(BRACKETED_X500_NAME)?.[1] ?? readBracketed(cursor);
+    const written = readInBrackets(cursor);
     cursor.skipSpace();
     const after = readPhrase(cursor, 'after an address');
     const hasMore = cursor.peek() === '<';
@@ -100,6 +103,15 @@ function readNamedAddresses(cursor: Cursor, list: HeaderPart[], phrase: Phrase):
       name += `${name && ' '}<${written}>${after.text && ' '}${after.text}`;
     }
   }
+}
+
+function readInBrackets(cursor: Cursor): string {
+  const start = cursor.at;
+  const written = cursor.read(BRACKETED_X500_NAME)?.[1].trimEnd() ?? readBracketed(cursor);
+  // RFC 7103 §7.1.2
+  const hasExtraBrackets = cursor.text.startsWith('<<', start) || cursor.text.endsWith('>>', cursor.at);
+  if (hasExtraBrackets) cursor.report('invalid-address-list');
+  return written;
 }
 
 /** Several addresses may share one pair of brackets (RFC 7103 §7.1.5). The name goes to the first. */

@@ -25,7 +25,9 @@ export function readDate(cursor: Cursor): DatePart[] {
 
 /** Makes the part for a date's text, which has no comments left. */
 export function datePart(cursor: Cursor, start: number, text: string): DatePart {
-  const decoded = cursor.decode(text.slice(0, MAX_LENGTH));
+  // Only a whole trace line is longer, and its date follows the last semicolon.
+  const from = text.length > MAX_LENGTH ? text.lastIndexOf(';') + 1 : 0;
+  const decoded = cursor.decode(text.slice(from, from + MAX_LENGTH));
   let moment = readStandardDate(decoded, cursor.context);
   if (!moment) {
     moment = readLooseDate(decoded, cursor.context);
@@ -42,7 +44,7 @@ export function readStandardDate(text: string, context: HeaderContext): Moment |
   const time = day && cursor.skipBlanks() ? readTime(cursor) : null;
   if (!day || !time) return null;
   const offset = readZone(cursor);
-  return !cursor.peek() || cursor.sees(LAST_COMMENT) ? momentOf(day, time, offset) : null;
+  return cursor.at === text.length || cursor.sees(LAST_COMMENT) ? momentOf(day, time, offset) : null;
 }
 
 function readDay(cursor: Cursor): Day | null {
@@ -73,8 +75,7 @@ function readZone(cursor: Cursor): number {
 /** Moves past a character with any white space around it, or stays put. */
 function acceptPadded(cursor: Cursor, character: string): boolean {
   const start = cursor.at;
-  cursor.skipBlanks();
-  const isThere = cursor.accept(character);
+  const isThere = cursor.accept(character) || (cursor.skipBlanks() && cursor.accept(character));
   if (isThere) cursor.skipBlanks();
   else cursor.at = start;
   return isThere;

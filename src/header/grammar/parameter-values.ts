@@ -11,8 +11,8 @@ export const ANY_PARAMETER = /,?[ \t]?[\w*.-]{1,64}=[^=;\s]/y;
 /** The same, for the parameters that can be told from the text of a file name. */
 const KNOWN_PARAMETER = /,?[ \t]?(charset|size|(file)?name[*\d]{0,9}|format|boundary|[a-z]{1,12}-date)=/iy;
 const FILE_EXTENSION = /\.[a-z][a-z\d]{1,4}$/i;
-/** A backslash that is not half of a pair, before what a folder or a file is named with. */
-const PATH_SEPARATOR = /(?<!\\)\\[\w$~.\u0080-\uffff]/;
+/** A backslash that is not half of a pair, after a drive or before the name of a folder or file. */
+const PATH_SEPARATOR = /(?<!\\)\\[\w$~.\u0080-\uffff]|^[a-z]:\\(?!\\)/i;
 
 /** Whether a parameter's name says that it holds a file name. */
 export function isFileName(name: string): boolean {
@@ -36,7 +36,7 @@ function readQuotedValue(cursor: Cursor, name: string): string {
   const value =
     unescaped && isFileName(name) ? keepPath(cursor, cursor.text.slice(start, closed - 1), unescaped) : unescaped;
   const isSetApart = cursor.skipSpace() || cursor.peek() === ',';
-  if (value !== null && endsValue(cursor, isSetApart || !isFileName(name))) return value;
+  if (value !== null && endsValue(cursor, isSetApart || mayEndHere(name, value))) return value;
 
   // The quote was never closed, or the sender left quotes inside the value unescaped.
   cursor.report('invalid-parameter');
@@ -78,11 +78,17 @@ function readBareValue(cursor: Cursor, name: string, isMime: boolean): string {
     const end = cursor.at;
     const isSpaced = cursor.skipSpace();
     const isGluedComma = !isSpaced && cursor.peek() === ',' && !/\s/.test(cursor.text.charAt(end + 1));
-    const mayAnyFollow = !isGluedComma && (!isFileName(name) || FILE_EXTENSION.test(word));
+    // A boundary may hold `,` and `=` (RFC 2046 §5.1.1).
+    const mayAnyFollow = mayEndHere(name, word) && !(isGluedComma && name.toLowerCase() === 'boundary');
     const isInTagValue = isGluedComma && !isMime;
     if (!isInTagValue && endsValue(cursor, mayAnyFollow)) return cursor.text.slice(start, end).replace(/,$/, '');
     if (isFileName(name)) cursor.report('invalid-parameter');
   }
+}
+
+/** A file name may hold what looks like a parameter, but hardly after its extension. */
+function mayEndHere(name: string, value: string): boolean {
+  return !isFileName(name) || FILE_EXTENSION.test(value);
 }
 
 /** Whether a semicolon or another parameter is next. A comma before that is passed over. */

@@ -15,6 +15,8 @@ interface Item {
 }
 
 const WORD_ENDS = /* @__PURE__ */ setOf(' \t(;=",');
+/** `charset: utf-8`, written as if it were a header. */
+const COLON_FOR_EQUALS = /^(charset|boundary|name|filename) ?: ?(.+)/i;
 
 /** Reads a header of MIME's own, where each parameter needs a value and a semicolon before it. */
 export function readMimeParameters(cursor: Cursor): HeaderPart[] {
@@ -91,6 +93,11 @@ function hasRepeats(sections: Section[]): boolean {
 }
 
 function addValueless(cursor: Cursor, sections: Section[], start: number, text: string): void {
+  const withColon = COLON_FOR_EQUALS.exec(text);
+  if (withColon) {
+    sections.push({ place: cursor.place(start), name: withColon[1], value: withColon[2] });
+    return;
+  }
   const last = sections.at(-1);
   // `filename=a;b.pdf` is one name that lacks its quotes.
   const continuesName = last && isFileName(last.name) && text.includes('.') && !/["\s]/.test(cursor.text[start - 2]);

@@ -50,7 +50,7 @@ export class Phrase {
 
 const WORD_ENDS = /* @__PURE__ */ setOf(' \t("<,;:[\\');
 const LITERAL_ENDS = /* @__PURE__ */ setOf('[]<');
-const ESCAPED_QUOTE = /\\"/y;
+const ESCAPED_SPECIAL = /\\["(),]/y;
 /** A `(` that is never closed, up to the next address or the end. */
 const OPEN_COMMENT = /\([^(<@]*$|\([^(<,;]*(?=[,;]|$)/y;
 
@@ -70,10 +70,10 @@ export function readPhrase(cursor: Cursor, place: 'group may start' | 'in a grou
 
 function addPiece(cursor: Cursor, phrase: Phrase, isSpaced: boolean): void {
   const start = cursor.at;
-  // Scripts escape a name's quotes once too often, as PHP's "magic quotes" did.
-  if (cursor.peek() === '\\' && cursor.read(ESCAPED_QUOTE)) {
+  // Scripts escape a name's quotes or parentheses as if it stood in quotes, as PHP's "magic quotes" did.
+  if (cursor.skip(ESCAPED_SPECIAL)) {
     cursor.report('invalid-address-list');
-    phrase.add('"', '"', isSpaced);
+    phrase.add(cursor.text[start + 1], cursor.text[start + 1], isSpaced);
     return;
   }
   const quoted = cursor.readQuoted();
@@ -88,7 +88,7 @@ function addPiece(cursor: Cursor, phrase: Phrase, isSpaced: boolean): void {
 /** After an address, a comment that lacks its `)` is still no name. */
 function skipOpenComment(cursor: Cursor): boolean {
   const start = cursor.at;
-  if (!cursor.read(OPEN_COMMENT)) return false;
+  if (!cursor.skip(OPEN_COMMENT)) return false;
   cursor.addComment(start, cursor.at);
   return true;
 }

@@ -37,14 +37,14 @@ function readNote([first = '', second = '', ...rest]: string[]): Host {
   if (/^(helo|ehlo)$/i.test(first)) return { hostname: null, address: null };
   const isBeforeLiteral = second.startsWith('[');
   const leadingAddress = addressIn(first);
-  const address = leadingAddress ?? (second.includes('[') ? addressIn(second) : null);
+  const address = leadingAddress ?? (second.includes('[') || isDomain(first) ? addressIn(second) : null);
   // Exim writes `hostname ([address] helo=name)`, and so puts the host's second name here.
   const helo = address && [first, second, ...rest].find((word) => /^helo=/i.test(word));
   if (helo) return { hostname: hostnameIn(helo.slice('helo='.length), NAME), address };
   if (leadingAddress) return { hostname: hostnameIn(second, DOMAIN), address };
   if (isBeforeLiteral) return { hostname: hostnameIn(first, NAME), address };
   // A lone word may as well be the name of a program, so it must look like a domain.
-  return { hostname: second ? null : hostnameIn(first, DOMAIN), address };
+  return { hostname: second && !address ? null : hostnameIn(first, DOMAIN), address };
 }
 
 function hostnameIn(word: string, shape: RegExp): string | null {

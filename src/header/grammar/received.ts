@@ -6,6 +6,7 @@ import { isDomain, readHost } from './received-host.js';
 
 const KEYWORDS = ['from', 'by', 'via', 'with', 'id', 'for'];
 const WORD_ENDS = /* @__PURE__ */ setOf(' \t(;');
+const WEEKDAY_OR_DIGIT = /^(mon|tue|wed|thu|fri|sat|sun|\d)/i;
 /** SendGrid writes no semicolon before its date. */
 const DATE_START = /^([A-Z][a-z]{2},|\d{4}-\d\d-\d\d)$/;
 
@@ -19,8 +20,7 @@ interface Token {
 export function readReceived(cursor: Cursor): HeaderPart[] {
   const tokens = readTokens(cursor);
   while (tokens.at(-1)?.word === ';') tokens.pop();
-  const semicolon = tokens.findLastIndex(({ word }) => word === ';');
-  const dateStart = semicolon >= 0 ? semicolon + 1 : tokens.findIndex(({ word }) => DATE_START.test(word));
+  const dateStart = findDate(tokens);
   const dateTokens = dateStart < 0 ? [] : tokens.splice(dateStart);
 
   const clauses = new Map<string, Token[]>();
@@ -39,6 +39,15 @@ export function readReceived(cursor: Cursor): HeaderPart[] {
     parts.push(datePart(cursor, dateTokens[0].place.start, dateTokens.map(({ word }) => word).join(' ')));
   }
   return parts;
+}
+
+/** The date follows the last semicolon, unless a server has left that out or added notes after the date. */
+function findDate(tokens: Token[]): number {
+  const followsSemicolon = (_: Token, at: number) => at > 0 && tokens[at - 1].word === ';';
+  const likely = tokens.findLastIndex((token, at) => followsSemicolon(token, at) && WEEKDAY_OR_DIGIT.test(token.word));
+  if (likely >= 0) return likely;
+  const last = tokens.findLastIndex(followsSemicolon);
+  return last >= 0 ? last : tokens.findIndex(({ word }) => DATE_START.test(word));
 }
 
 function readTokens(cursor: Cursor): Token[] {

@@ -27,13 +27,18 @@ export function plainParameter(cursor: Cursor, { place, name, value }: Section):
 /** Makes parameters of what was written, joining sections. `name*` wins over `name`. */
 export function joinSections(cursor: Cursor, written: Section[]): ParameterPart[] {
   const starred = new Map<string, Section[]>();
-  for (const section of written.filter(({ name }) => name.includes('*'))) {
+  const plainNames = new Set(written.map(({ name }) => name.toLowerCase()));
+  // A mailer that fails to encode a name leaves `name*` empty, and `name` right.
+  const isVoid = (section: Section) => section.value === '' && plainNames.has(stemOf(section).toLowerCase());
+  const usable = written.filter((section) => !(isEscaped(section) && isVoid(section)));
+  if (usable.length < written.length) cursor.report('invalid-parameter');
+  for (const section of usable.filter(({ name }) => name.includes('*'))) {
     const key = stemOf(section).toLowerCase();
     const sections = starred.get(key) ?? [];
     sections.push(section);
     starred.set(key, sections);
   }
-  return written.flatMap((section) => {
+  return usable.flatMap((section) => {
     const sections = starred.get(stemOf(section).toLowerCase());
     if (!sections) return plainParameter(cursor, section);
     return sections[0] === section ? joined(cursor, sections) : [];
@@ -80,7 +85,7 @@ function inOrder(sections: Section[]): Section[] {
 function withoutRepeatedPrefix(cursor: Cursor, section: Section, firstPrefix: string | undefined): string {
   const prefix = isEscaped(section) ? PREFIX.exec(section.value) : null;
   const charset = prefix?.groups?.charset;
-  const isRepeat = prefix && (prefix[0] === firstPrefix || (charset && findCharset(charset)));
+  const isRepeat = prefix && (prefix[0] === firstPrefix || findCharset(charset ?? ''));
   if (!isRepeat) return section.value;
   cursor.report('invalid-parameter');
   return section.value.slice(prefix[0].length);

@@ -24,6 +24,7 @@ export function readGeneric(cursor: Cursor): HeaderPart[] {
 
 /** Reads to the end, leaving out quotation marks. Comments, with the white space around them, become one space. */
 export function readWithoutComments(cursor: Cursor): string {
+  if (!/["(]/.test(cursor.text)) return cursor.readRest();
   let text = '';
   while (cursor.peek()) {
     text += cursor.read(URL_AS_WRITTEN)?.[0] ?? cursor.readQuoted() ?? cursor.readWord(WORD_ENDS);

@@ -54,7 +54,7 @@ export const sweeps = {
       LABELS.replacement
         .map((label) => Message.from(textMail(label, utf8('kept'))))
         .map((message) => [message.getTextContent(), ...message.getAllErrors().map((error) => error.code)]),
-    expected: Array(6).fill(['kept', 'unsupported-charset']),
+    expected: LABELS.replacement.map((label) => (/kr|hz/.test(label) ? ['kept'] : ['kept', 'unsupported-charset'])),
   },
 
   'writes every character of every single-byte charset': {
