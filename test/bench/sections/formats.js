@@ -67,7 +67,10 @@ const row = table('Reading all of a .msg, MB/s', 'Files', 'wasmime', 'msgreader'
 for (const [name, make] of Object.entries(WORKLOADS)) {
   const files = make().map(msg);
   assert.deepEqual(readWithWasmime(files[0]), readWithMsgreader(files[0]));
-  const [ours, theirs] = await race([readWithWasmime, readWithMsgreader].map((read) => () => files.map(read)));
+  const [ours, theirs] = await race(
+    [readWithWasmime, readWithMsgreader].map((read) => () => files.map(read)),
+    1500,
+  );
   const size = totalSize(files);
   row(name, speed(size, ours), speed(size, theirs), times(theirs / ours), goal('5×', theirs / ours >= 5));
 }

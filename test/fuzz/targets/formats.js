@@ -101,7 +101,7 @@ export function createFuzzer({ Message, MimeError, getDisplayParts, openMail }) 
     for (let count = random.next(2) * random.next(8); count > 0; count--) file = brokenBytes(file, random);
     const isInMail = random.next(3) === 0;
     const input = isInMail ? mailOf(multipart('mixed', textPart('Gr\xfc\xdfe aus'), filePart(file))) : file;
-    return { input, limits: random.pick(LIMITS) };
+    return { input, limits: random.pick(LIMITS), isFromSource: random.next(4) === 0 };
   }
 
   function readAll(message) {
@@ -111,12 +111,12 @@ export function createFuzzer({ Message, MimeError, getDisplayParts, openMail }) 
     return gistOf(message.toObject());
   }
 
-  function checkInvariants(input, limits) {
-    const message = openMail(input, { limits });
+  function checkInvariants({ input, limits, isFromSource }) {
+    const message = openMail(isFromSource ? countingSource(input) : input, { limits });
     const read = readAll(message);
     const written = message.toBytes();
     assert.ok(written.length < 100 * input.length + 1000, 'the output is out of proportion');
-    assert.deepEqual(gistOf(openMail(countingSource(input)).toObject()), read, 'a source reads otherwise');
+    if (isFromSource) assert.deepEqual(gistOf(openMail(input).toObject()), read, 'a source reads otherwise');
     if (text(input).startsWith('From: ann')) assert.equal(text(written), text(input), 'mail is not written back');
     // Only what was converted has no place in an input.
     if (message.getOffsets()) return;
@@ -129,9 +129,10 @@ export function createFuzzer({ Message, MimeError, getDisplayParts, openMail }) 
     );
   }
 
-  function check({ input, limits }) {
+  function check(testCase) {
+    const { limits } = testCase;
     try {
-      checkInvariants(input, limits);
+      checkInvariants(testCase);
     } catch (error) {
       const isLimit = error instanceof MimeError && error.code.startsWith('limit-') && Object.keys(limits).length > 0;
       if (!isLimit) throw error;
