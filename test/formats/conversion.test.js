@@ -203,6 +203,11 @@ describe.each([
       expect(saved(message).getBinaryContent()).toEqual(data);
     });
 
+    test('a file that is no S/MIME stays an attachment, whatever the class says', () => {
+      const message = open({ class: 'IPM.Note.SMIME', text: 'a', attachments: [{ filename: 'a.png', data: PNG }] });
+      expect(shapeOf(message)).toBe('mixed[plain,png]');
+    });
+
     test('encrypted content stays a file that a client can decrypt', () => {
       const message = saved(open({ class: 'IPM.Note.SMIME', attachments: [{ data: envelopedData() }] }));
       expect(message.getHeaderParameter('Content-Type', 'smime-type')).toBe('enveloped-data');

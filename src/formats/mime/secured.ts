@@ -30,7 +30,7 @@ export function signedMultipartOf({ properties, attachments }: Item): ByteSource
 /** Gives the S/MIME part of an item that is encrypted, or signed with its content inside the signature, or `null`. */
 export function securedEntityOf({ properties, attachments }: Item): Entity | null {
   const file = attachments.length === 1 && hasClass(properties, /\.smime$/i) ? attachments[0].file : null;
-  return file && smimeEntity(file);
+  return file && smimeTypeOf(file) ? smimeEntity(file) : null;
 }
 
 /** Describes the part for a CMS file (RFC 8551 §3.2). */
