@@ -35,6 +35,7 @@ export const NO_TEXT: Text = { storedSize: 0, read: () => '' };
 
 /** Outlook stores a space or a line end for no text. */
 const LARGEST_BLANK = 16;
+/** Larger RTF is not read merely to see whether it is blank. */
 const LARGEST_BLANK_RTF = 0x4000;
 const LONE_LINE_END = /\r(?!\n)|(?<!\r)\n/g;
 const META_CHARSET = /(?<before><meta\s[^<>]{0,200}charset=["']?)(?<label>[\w:.-]+)/i;
@@ -42,22 +43,14 @@ const META_SNIFF_SIZE = 2048;
 
 /** Finds the bodies of an item. */
 export function bodiesOf(properties: Properties): Bodies {
-  const storedText = storedBody(properties, Tag.text, readText) ?? storedBody(properties, Tag.reportText, readText);
-  const storedHtml = storedBody(properties, Tag.html, readHtml);
-  const packed = storedText && storedHtml ? null : properties.source(Tag.compressedRtf);
-  const kind = packed?.size ? rtfKindOf(decompressStart(packed, KIND_SNIFF_SIZE)) : null;
-  const rtf = packed && new ConvertedContent(() => new MemorySource(decompress(packed, properties.reading)));
-  const fromRtf = packed && rtf && { storedSize: packed.size, read: once(() => textOfRtf(rtf, properties)) };
-
-  const html = storedHtml ?? (kind === 'html' ? fromRtf : null);
-  const isOnlyRtf = kind !== null && !storedText && !html && !isBlank(fromRtf, rtf);
-  const text = isOnlyRtf ? fromRtf : storedText;
+  const { text, html, rtf } = findBodies(properties);
   const details = detailsOf(properties);
-  const textOrRoom = text ?? (details && !html ? NO_TEXT : null);
+  // Details need some body to go into.
+  const plain = text ?? (details && !html ? NO_TEXT : null);
   return {
-    text: textOrRoom && edited(textOrRoom, (body) => textWithDetails(body, details)),
+    text: plain && edited(plain, (body) => textWithDetails(body, details)),
     html: html && edited(html, (body) => htmlWithDetails(labelledAsUtf8(body), details)),
-    rtf: isOnlyRtf && kind === 'rich' ? rtf : null,
+    rtf,
   };
 }
 
@@ -72,6 +65,22 @@ export function textEntity(text: Text, subtype: 'plain' | 'html'): Entity {
 
 function edited(text: Text, edit: (body: string) => string): Text {
   return { ...text, read: () => edit(text.read()) };
+}
+
+/** RTF repeats the other bodies, so it counts only for what they lack. */
+function findBodies(properties: Properties): Bodies {
+  const text = storedBody(properties, Tag.text, readText) ?? storedBody(properties, Tag.reportText, readText);
+  const html = storedBody(properties, Tag.html, readHtml);
+  const packed = html ? null : properties.source(Tag.compressedRtf);
+  if (!packed?.size) return { text, html, rtf: null };
+
+  const { codePage, reading } = properties;
+  const kind = rtfKindOf(decompressStart(packed, KIND_SNIFF_SIZE));
+  const rtf = new ConvertedContent(() => new MemorySource(decompress(packed, reading)));
+  const content = { storedSize: packed.size, read: once(() => readRtf(rtf.read(0, rtf.size), codePage, reading)) };
+  if (kind === 'html') return { text, html: content, rtf: null };
+  if (text || isBlank(content, rtf)) return { text, html, rtf: null };
+  return { text: content, html, rtf: kind === 'rich' ? rtf : null };
 }
 
 function storedBody(properties: Properties, tag: number, decode: typeof readText): Text | null {
@@ -103,13 +112,9 @@ function readHtml(bytes: Uint8Array, type: Value['type'], properties: Properties
 }
 
 /** Outlook gives an item with no body some RTF all the same. */
-function isBlank(text: Text | null, rtf: ByteSource | null): boolean {
-  if (!text || !rtf || text.storedSize > LARGEST_BLANK_RTF) return false;
+function isBlank(text: Text, rtf: ByteSource): boolean {
+  if (text.storedSize > LARGEST_BLANK_RTF) return false;
   return text.read().trim() === '' && !toByteString(rtf.read(0, rtf.size)).includes('\\pict');
-}
-
-function textOfRtf(rtf: ByteSource, { codePage, reading }: Properties): string {
-  return readRtf(rtf.read(0, rtf.size), codePage, reading);
 }
 
 /** Saved as a file, html has only its `meta` to tell its charset. */
