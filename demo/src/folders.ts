@@ -1,4 +1,6 @@
 // The files in a folder that was chosen or dropped.
+import { countOf } from './format.js';
+import { showProgress } from './progress.js';
 import type { Folder, MailInput } from './protocol.js';
 
 /** A file, and its path from the top of the folder. */
@@ -17,12 +19,13 @@ export function chosenFolder(files: File[]): Folder {
 }
 
 /** Gives the files and folders that were dropped. Call it during the event: the browser takes them back after. */
-export function droppedInputs({ items }: DataTransfer): Promise<MailInput[]> {
+export async function droppedInputs({ items }: DataTransfer): Promise<MailInput[]> {
   const inputs = [...items].map((item) => {
     const entry = item.webkitGetAsEntry();
     return entry && isDirectory(entry) ? readFolder(entry) : item.getAsFile();
   });
-  return Promise.all(inputs).then((all) => all.filter((input) => input !== null));
+  const all = await Promise.all(inputs).finally(() => showProgress(null));
+  return all.filter((input) => input !== null);
 }
 
 async function readFolder(top: FileSystemDirectoryEntry): Promise<Folder> {
@@ -34,6 +37,7 @@ async function readFolder(top: FileSystemDirectoryEntry): Promise<Folder> {
     for (let entries = await readEntries(reader); entries.length > 0; entries = await readEntries(reader)) {
       for (const entry of entries) if (isDirectory(entry)) directories.push(entry);
       for (const one of await Promise.all(entries.filter(isFile).map(readFile))) found.push(one);
+      showProgress({ label: `Found ${countOf(found.length, 'file')}`, fraction: 0, canStop: false });
     }
   }
   return folderOf(top.name, found);

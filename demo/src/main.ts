@@ -15,6 +15,8 @@ const list = new MessageList((id) => showMessage({ id, path: [] }));
 
 connectInputs(open, closeAll);
 byId('stop', HTMLElement).addEventListener('click', stop);
+// On a phone the message is below the list. On a wider screen this moves nothing.
+byId('row-items', HTMLElement).addEventListener('click', () => byId('viewer', HTMLElement).scrollIntoView());
 listen('first', showFirst);
 listen('listing', (listing) => list.show(listing));
 listen('edited', (id) => list.refresh(id));

@@ -73,6 +73,14 @@ describe('rows', () => {
   });
 });
 
+test('on a phone, choosing a row brings its message into view', async ({ demo }) => {
+  await demo.setViewportSize({ width: 390, height: 700 });
+  await pick(demo, { 'a.mbox': numbered(20) });
+  await demo.getByRole('button', { name: 'Number 2' }).click();
+  await expectText(subjectOf(demo)).toBe('Number 2');
+  await expect.poll(async () => (await subjectOf(demo).boundingBox()).y).toBeLessThan(100);
+});
+
 describe('search', () => {
   const attached = part('message/rfc822', note('Inner', 'about the lighthouse'));
   const MAILBOX = mbox([
@@ -157,7 +165,7 @@ describe.for([
   test('opens as a Maildir, without its half-delivered mail and indexes', async ({ demo }) => {
     const folder = await writeFolder({
       '.Sent/cur/3.host': note('Sent'),
-      'cur/1.host': note('Read'),
+      'cur/1.host:2,S': note('Read'),
       'new/2.host': note('New'),
       'tmp/4.host': note('Half'),
       'dovecot-uidlist': '3 V1 N3\n1 :1.host\n',

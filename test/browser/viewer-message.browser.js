@@ -73,6 +73,32 @@ describe('formats', () => {
   });
 });
 
+describe('the body', () => {
+  const widthsOf = (page) =>
+    expect.poll(() =>
+      bodyOf(page).evaluate((body) => [...body.querySelectorAll('img')].map((img) => img.naturalWidth)),
+    );
+
+  test('shows a message that is attached inline, with its headers, pictures and file names', async ({ demo }) => {
+    const picture = part('image/png', png(5, 1), 'Content-ID: <a>');
+    const body = multipart('related', html('<b>Inner</b> text<img src="cid:a">'), picture);
+    const inner = mail(multipart('mixed', body, attachment('text/csv', 'a', 'prices.csv')), 'Grüße');
+    await pick(demo, { 'a.eml': mixed(part('message/rfc822', inner)) });
+    await expectText(bodyOf(demo)).toMatch(/^Hello.*ann@example.org.*Grüße.*Inner text.*prices.csv/s);
+    await widthsOf(demo).toEqual([5]);
+  });
+
+  test('gives each html part its own picture, where two share a Content-ID or one has only a name', async ({
+    demo,
+  }) => {
+    const related = (width) =>
+      multipart('related', html('<img src="cid:a">'), part('image/png', png(width, 1), 'Content-ID: <a>'));
+    const named = [html('<img src="Map.png">'), attachment('image/png', png(7, 1), 'map.png')];
+    await pick(demo, { 'a.eml': mixed(related(3), related(4), ...named) });
+    await widthsOf(demo).toEqual([3, 4, 7]);
+  });
+});
+
 describe('reports', () => {
   function bounce(...fields) {
     const status = part('message/delivery-status', lines('Reporting-MTA: dns; mx.example.org', '', ...fields));

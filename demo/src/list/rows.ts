@@ -136,6 +136,7 @@ export class Rows {
       }
       this.#isAsking = false;
     } catch (error) {
+      // Only a Worker that has died fails here, so it is not asked again.
       showFailure('Cannot fill the list.', error);
     }
   }

@@ -21,7 +21,7 @@ const REASONS = new Map([
   ['3.4', 'The message is too large'],
   ['4', 'The receiving server could not be reached'],
   ['4.6', 'The message went round in a loop'],
-  ['4.7', 'The time for delivery ran out'],
+  ['4.7', 'The receiving server could not be reached in time'],
   ['5', 'The servers did not understand each other'],
   ['6', 'The content was not accepted'],
   ['7', 'It was refused for reasons of security or policy'],

@@ -5,15 +5,18 @@ import { whyNotMail } from './mail-data.js';
 
 const MESSAGE_TYPE = /^message\/(rfc822|global)$/;
 const MEDIA_TYPE = /^(?:image|audio|video)\/(\w+)$/;
-const EXTENSIONS = new Map([
-  ['message/rfc822', 'eml'],
-  ['message/global', 'eml'],
-  ['message/delivery-status', 'txt'],
-  ['text/rfc822-headers', 'txt'],
-  ['text/plain', 'txt'],
-  ['text/html', 'html'],
-  ['text/calendar', 'ics'],
-  ['application/pdf', 'pdf'],
+/** For files that have no name. */
+const NAMES = new Map([
+  ['message/rfc822', 'attachment.eml'],
+  ['message/global', 'attachment.eml'],
+  ['message/delivery-status', 'delivery-status.txt'],
+  ['message/disposition-notification', 'receipt.txt'],
+  ['message/feedback-report', 'complaint.txt'],
+  ['text/rfc822-headers', 'headers.txt'],
+  ['text/plain', 'attachment.txt'],
+  ['text/html', 'attachment.html'],
+  ['text/calendar', 'invitation.ics'],
+  ['application/pdf', 'attachment.pdf'],
 ]);
 
 /** Gives the parts that are files, in order. Named text is one even if it also shows in the body. */
@@ -25,8 +28,8 @@ export function filesOf(message: Message): MessagePart[] {
 /** The name to show a file under, and to save it under. */
 export function nameOf(part: MessagePart): string {
   const type = part.getContentType();
-  const extension = EXTENSIONS.get(type) ?? MEDIA_TYPE.exec(type)?.[1];
-  return safeFilename(part.getFilename() || (extension && `attachment.${extension}`));
+  const extension = MEDIA_TYPE.exec(type)?.[1];
+  return safeFilename(part.getFilename() || NAMES.get(type) || (extension && `attachment.${extension}`));
 }
 
 /** How much of its file a part's content takes. One out of an Outlook file is stored as it is. */

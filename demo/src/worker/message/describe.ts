@@ -1,6 +1,6 @@
 // A message as plain data for the page.
-import { type ErrorLog, getDisplayParts, Header, HeaderPart, type Message, MessagePart } from 'wasmime';
-import type { BodyForm, Details, Problem } from '../../protocol.js';
+import { type ErrorLog, Header, HeaderPart, type Message, MessagePart } from 'wasmime';
+import type { Details, Problem } from '../../protocol.js';
 import { clip } from '../clip.js';
 import { peopleIn, ROLES } from '../people.js';
 import { startPhase } from '../progress.js';
@@ -10,6 +10,7 @@ import { invitationOf } from './invitation.js';
 import type { Opened } from './opened.js';
 import { partsOf } from './parts.js';
 import { routeOf } from './route.js';
+import { formsOf } from './shown-parts.js';
 
 const MAX_MAILBOXES = 20;
 const MAX_HEADER_LENGTH = 5000;
@@ -69,12 +70,4 @@ function peopleOf(message: Message): Details['people'] {
     const people = peopleIn(message, role);
     return people.length > 0 ? [{ role, mailboxes: people.slice(0, MAX_MAILBOXES), count: people.length }] : [];
   });
-}
-
-function formsOf(message: Message): BodyForm[] {
-  const { html, text } = getDisplayParts(message);
-  const isHtml = (part: MessagePart) => part.getContentType() === 'text/html';
-  if (html.length === 0) return [];
-  if (!html.some(isHtml)) return ['text'];
-  return text.length === 0 || text.some(isHtml) ? ['html'] : ['html', 'text'];
 }

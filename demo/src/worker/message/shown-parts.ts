@@ -1,0 +1,42 @@
+// Which parts make up the body, in each of its forms.
+import { getDisplayParts, type Message, type MessagePart } from 'wasmime';
+import type { BodyForm } from '../../protocol.js';
+import { attachedMessageOf } from '../files.js';
+
+/** Deeper messages are still there to open as attachments. */
+const MAX_INLINE_DEPTH = 4;
+const SHOWN_TYPE = /^(text|image|multipart)\//;
+
+/** Text, a picture, or a message that is attached to be read in place. */
+export interface ShownPart {
+  part: MessagePart;
+  attached: Message | null;
+}
+
+/** Gives what shows in one form of a message that is attached `depth` deep, in order. */
+export function shownPartsOf(message: Message, form: BodyForm, depth: number): ShownPart[] {
+  const displayed = new Set(getDisplayParts(message)[form]);
+  return message.getAllParts().flatMap((part): ShownPart[] => {
+    if (displayed.has(part)) return SHOWN_TYPE.test(part.getContentType()) ? [{ part, attached: null }] : [];
+    const attached = depth < MAX_INLINE_DEPTH && isInlineMessage(part) ? attachedMessageOf(part) : null;
+    return attached ? [{ part, attached }] : [];
+  });
+}
+
+/** Gives the forms that the reader can choose from, the richest first. */
+export function formsOf(message: Message): BodyForm[] {
+  if (shownPartsOf(message, 'html', 0).length === 0) return [];
+  if (!hasHtml(message, 'html', 0)) return ['text'];
+  const hasOwnText = shownPartsOf(message, 'text', 0).length > 0 && !hasHtml(message, 'text', 0);
+  return hasOwnText ? ['html', 'text'] : ['html'];
+}
+
+function hasHtml(message: Message, form: BodyForm, depth: number): boolean {
+  return shownPartsOf(message, form, depth).some(({ part, attached }) =>
+    attached ? hasHtml(attached, form, depth + 1) : part.getContentType() === 'text/html',
+  );
+}
+
+function isInlineMessage(part: MessagePart): boolean {
+  return part.getContentType().startsWith('message/') && part.getContentDisposition() === 'inline';
+}
