@@ -8,7 +8,7 @@ import { canonicalHeaders } from './canonical-headers.js';
 import { isDnsName, isDomain, keyNameOf } from './dns-name.js';
 import { openPrivateKey } from './private-key.js';
 import { isHeaderName } from './signature.js';
-import { type Field, wireMessageOf } from './wire-message.js';
+import { type Field, type WireMessage, wireMessageOf } from './wire-message.js';
 
 /** Options for {@link signDkim}. */
 export interface SignOptions {
@@ -43,9 +43,8 @@ const FOLD = '\r\n ';
 export async function signDkim(message: Message, options: SignOptions): Promise<Message> {
   checkOptions(options);
   const { key, algorithm } = await openPrivateKey(options.privateKey);
-  const wire = wireMessageOf(message);
-  const hasOneFrom = wire.fromCount === 1 && wire.fields.some(({ name }) => name === 'from');
-  expectType(hasOneFrom, 'the message', 'one with exactly one From header');
+  expectType(wireMessageOf(message).hasOneFrom, 'the message', 'one with exactly one From header');
+  const wire = asWrittenOnceSigned(message);
   const names = namesToSign(wire.fields, options.headers);
   const bodyHash = await new CanonicalBody(wire, 'relaxed').hash();
 
@@ -68,6 +67,17 @@ function checkOptions(options: SignOptions): void {
   expectRange(isDnsName(keyNameOf(expectString(selector, 'selector'), domain)), 'selector', 'labels of a DNS name');
   expectType(Array.isArray(headers), 'headers', 'an array of header names');
   for (const name of headers) expectRange(isHeaderName(expectString(name, 'each of headers')), 'headers', 'names');
+}
+
+/** An edit can change how a damaged or wrapped file is written, so a stand-in makes that edit before the hashing. */
+function asWrittenOnceSigned(message: Message): WireMessage {
+  message.prependRawHeader(HEADER, '');
+  try {
+    const wire = wireMessageOf(message);
+    return { ...wire, fields: wire.fields.slice(1) };
+  } finally {
+    message.removeSingleHeader(HEADER);
+  }
 }
 
 /** A name is listed once for each field that has it, or as often as it was asked for if that is more. */

@@ -90,9 +90,9 @@ class Verifier {
 
   /** Refuses a header that the signature passes over, but that a reader would be shown in a signed one's place. */
   private checkForImpostors({ signedHeaders }: Signature): void {
-    const { fields, fromCount } = this.message;
+    const { fields, hasOneFrom } = this.message;
+    expectMatch(hasOneFrom, 'the message does not have exactly one From header');
     const names = new Set(fields.map(({ name }) => name));
-    expectMatch(fromCount === 1 && names.has('from'), 'the message does not have exactly one From header');
     // Where there is no Reply-To, `getHeader` finds a Reply_To.
     const absent = new Set(signedHeaders.filter((name) => !names.has(name)).map(bareName));
     const hasLookAlike = absent.size > 0 && [...names].some((name) => absent.has(bareName(name)));

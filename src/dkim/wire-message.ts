@@ -18,8 +18,8 @@ export interface Field {
 /** What DKIM reads of a message. A file's wrapping, such as an mbox line, is no part of it. */
 export interface WireMessage {
   readonly fields: readonly Field[];
-  /** How many lines this or another mail program could take for a From header. */
-  readonly fromCount: number;
+  /** Whether it has a From header, and no other line that this or another mail program could take for one. */
+  readonly hasOneFrom: boolean;
   readonly body: ByteSource;
   /** Throws if holding so many bytes is past the message's limits. */
   checkRoomFor(size: number): void;
@@ -34,10 +34,12 @@ export function wireMessageOf(message: Message): WireMessage {
   const { headers, span, context } = node;
   if (!span || node.changes !== 0) return wireMessageOf(Message.from(message.toBytes(), { limits: context.limits }));
   const allLines = headers.linesInOrder().map((line) => headers.lineOf(line));
+  const fields = headers.fields().map((line) => fieldAt(node, line));
+  const fromLines = allLines.join('').match(FROM_AT_LINE_START);
   const body = bodyAt(span);
   return {
-    fields: headers.fields().map((line) => fieldAt(node, line)),
-    fromCount: allLines.join('').match(FROM_AT_LINE_START)?.length ?? 0,
+    fields,
+    hasOneFrom: fromLines?.length === 1 && fields.some(({ name }) => name === 'from'),
     body: headers.lineEnd === '\r' ? withoutBareCrs(body) : body,
     checkRoomFor: (size) => context.enforce('maxBufferedBytes', size),
   };

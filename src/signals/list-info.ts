@@ -26,6 +26,7 @@ const BARE_URL_ENDS = /* @__PURE__ */ setOf(' \t,<');
 const PHRASE_WORD_ENDS = /* @__PURE__ */ setOf(' \t"<');
 /** These URLs end up as links and requests, so `javascript:`, `file:` and the like are left out. */
 const SAFE_SCHEME = /^(?:https?|mailto|ftp|news|nntp|imap):./i;
+const NEVER_IN_A_URL = /[\s<>\p{Cc}]/u;
 const BARE_ADDRESS = /^[^:@/]+@[^:@/]+$/;
 
 /** Reads the List- headers, or gives `null` if there is none. */
@@ -85,7 +86,7 @@ function readUrls(value: string): string[] {
     if (cursor.accept(',')) continue;
     const text = cursor.accept('<') ? readInBrackets(cursor) : cursor.readUntil(BARE_URL_ENDS);
     const url = BARE_ADDRESS.test(text) ? `mailto:${text}` : text;
-    if (SAFE_SCHEME.test(url) && !/\p{Cc}/u.test(url)) urls.push(url);
+    if (SAFE_SCHEME.test(url) && !NEVER_IN_A_URL.test(url)) urls.push(url);
   }
   return urls;
 }

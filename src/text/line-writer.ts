@@ -42,7 +42,7 @@ export class LineWriter {
   writeLines(text: string): void {
     // The line end right after `<pre>` is not content.
     const content = this.#gap === BLANK_LINE ? text.replace(/^\r?\n/, '') : text;
-    for (const [index, line] of content.split(/\r?\n/).entries()) {
+    for (const [index, line] of content.split(/\r\n?|\n/).entries()) {
       if (index > 0) this.#gap++;
       if (line) this.#write(line.replaceAll('\u00a0', ' '));
     }

@@ -3,7 +3,6 @@ import { getDisplayParts } from '../display/display-parts.js';
 import { unflow } from '../display/unflow.js';
 import type { MessagePart } from '../message/parts.js';
 import { htmlToText } from './html-to-text.js';
-import { collapseSpace } from './spacing.js';
 
 /**
  * Gives all that a reader of a message would see, in order, with LF line ends: its text parts, unflowed, and its html
@@ -15,11 +14,8 @@ export function getPlainText(message: MessagePart): string {
 
 /** Does what {@link getPlainText} does, with a choice about the links of html. */
 export function readText(message: MessagePart, links: boolean): string {
-  const { text, html } = getDisplayParts(message);
-  // A list's footer is in both forms, and must not pass for the text of a message whose own is blank.
-  const shared = new Set(html);
-  const hasOwnText = text.some((part) => !shared.has(part) && textOf(part, links));
-  return (hasOwnText ? text : html)
+  const { text } = getDisplayParts(message);
+  return text
     .map((part) => textOf(part, links))
     .filter(Boolean)
     .join('\n\n');
@@ -31,7 +27,7 @@ function textOf(part: MessagePart, links: boolean): string {
   if (type !== 'text/plain' && !part.isMultiPart()) return '';
   const text = unflowed(part).replace(/\r\n?/g, '\n');
   // The first line keeps its indentation.
-  return collapseSpace(text).trim() && text.replace(/^\s*\n/, '').trimEnd();
+  return text.replace(/^\s*\n/, '').trimEnd();
 }
 
 function unflowed(part: MessagePart): string {

@@ -95,6 +95,13 @@ test('keeps an mbox line first', async () => {
   expect(await ours(message.toBytes())).toMatchObject([{ result: 'pass' }]);
 });
 
+test.each([
+  ['is cut inside a line end', 'From: ann@example.org\nSubject: Cut\r'],
+  ['was saved in UTF-16', Buffer.from(`\ufeffContent-Type: text/plain; charset=latin1\r\n${MAIL}é`, 'utf16le')],
+])('signs a file that %s as it will be written', async (_, mail) => {
+  expect(await ours((await sign(mail)).toBytes())).toMatchObject([{ result: 'pass' }]);
+});
+
 describe('refuses, and changes nothing', () => {
   const encrypted = { type: 'pkcs8', format: 'pem', cipher: 'aes-128-cbc', passphrase: 'x' };
   const curve = generateKeyPairSync('ec', { namedCurve: 'P-256' }).privateKey;

@@ -32,6 +32,7 @@ describe('getListInfo', () => {
     ['https://example.org/off, off@example.org', ['https://example.org/off', 'mailto:off@example.org']],
     ['=?us-ascii?Q?=3Chttps=3A=2F=2Fexample=2Eorg=3E?=', ['https://example.org']],
     ['<javascript:alert(1)>, <file:///x>, <data:text/html,x>, <https://example.org', ['https://example.org']],
+    ['off@example.org>', []],
     ['', []],
   ])('reads the URLs of %j', (value, urls) => {
     expect(getListInfo(withHeaders(`List-Unsubscribe: ${value}`)).unsubscribe).toEqual(urls);

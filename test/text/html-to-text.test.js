@@ -44,6 +44,7 @@ describe('lists, quotations and preformatted text', () => {
     ['a<blockquote><p>b<p>c<blockquote>d</blockquote></blockquote>e', 'a\n\n> b\n>\n> c\n>\n> > d\n\ne'],
     ['<blockquote><ul><li>a<br>b</ul></blockquote>', '> - a\n>   b'],
     ['a<pre>\r\n  b  <b>c</b>\r\n\r\n\r\n\td\n</pre>e', 'a\n\n  b  c\n\n\n\td\n\ne'],
+    ['<pre>a\rb</pre>', 'a\nb'],
     ['<pre>a<br><br> b</pre>', 'a\n\n b'],
     ['<blockquote><pre>a\n b</pre></blockquote>', '> a\n>  b'],
     ['<div style="white-space: pre-wrap">a\n b</div>', 'a\n b'],
