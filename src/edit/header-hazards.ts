@@ -6,6 +6,7 @@ import { AddressHeader, type Header, ParameterHeader } from '../header/headers.j
 import { keyOf } from '../header/names.js';
 import type { AddressGroupPart, AddressPart } from '../header/parts.js';
 import { isAsciiText } from '../source/bytes.js';
+import { charsetOf } from '../tree/facts.js';
 import { HEADERS_CHANGED, type PartNode } from '../tree/node.js';
 import { noteChange } from './changes.js';
 import { firstOfEachName, replaceLines } from './headers.js';
@@ -16,6 +17,7 @@ const MAX_LINE = 998;
 /** Frees a part's headers of hazards. A line that is no header, and has one, goes. */
 export function mendHeaders(node: PartNode, hazards: number): void {
   const { headers } = node;
+  const charset = charsetOf(node);
   const fields = new Set(headers.fields());
   for (const line of headers.linesInOrder()) {
     const lines = linesOf(headers.lineOf(line), headers.breaksAtCr);
@@ -29,6 +31,8 @@ export function mendHeaders(node: PartNode, hazards: number): void {
     const encoded = mustEncode ? inAscii(headers.headerOf(line), node) : null;
     replaceLines(node, keyOf(headers.nameOf(line)), [line], encoded ?? tidied(lines));
   }
+  // A mended label is no request to convert the content.
+  if (node.body?.charset === charset) node.body.charset = charsetOf(node);
 }
 
 function linesOf(field: string, breaksAtCr: boolean): string[] {

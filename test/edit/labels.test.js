@@ -102,6 +102,7 @@ describe('signed content holds nothing that a relay alters, and says the same', 
     ['uuencode', encoded('x-uuencode', 'begin 644 a\r\n#0V%T\r\n \r\nend\r\n')],
     ['a file', leaf('application/json', 'From \r\n')],
     ['part headers', mixed(leaf('a/b; name="März.pdf" ', 'x', 'Content-Description: für dich', 'X-A: b \r\n \r\n c'))],
+    ['a broken charset', leaf('text/plain; charset=a\0b', 'x ')],
     ['a preamble and an epilogue', `${mixed('\r\na').replace('\r\n\r\n', '\r\n\r\nfür MIME\r\n')}\r\nFrom me `],
     ['delimiters', multipart('mixed', 'é', '\r\na', multipart('mixed', 'n', '\r\nb').replace('--n\r', '--n \r'))],
     [

@@ -5,6 +5,8 @@ import { createFuzzer as createMessageFuzzer } from '../fuzzer.js';
 
 const from = 'bo@example.org';
 const BARE_LINE_END = /\r(?!\n)|(?<!\r)\n/;
+/** Attaching takes one byte order mark off, after which the next one counts. */
+const TWO_MARKS = /^\xef\xbb\xbf[\xef\xfe\xff]/;
 const HEADERS_OF_A_REPLY =
   /^(from|to|cc|date|message-id|subject|in-reply-to|references|thread-|mime-version|content-)/i;
 
@@ -51,6 +53,7 @@ function checkWriting({ Message, createForward, createReply, prepareToSend }, in
 export function createFuzzer(library) {
   const { caseOf } = createMessageFuzzer(library);
   function check({ input }) {
+    if (TWO_MARKS.test(text(input))) return;
     try {
       checkWriting(library, input);
     } catch (error) {
