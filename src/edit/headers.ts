@@ -8,7 +8,7 @@ import { bodyOf } from '../tree/content.js';
 import { charsetOf, declaredTypeOf, typeOf } from '../tree/facts.js';
 import { BODY_CHANGED, HEADERS_CHANGED, type PartNode } from '../tree/node.js';
 import { expectEditable, noteChange, prepareEdit } from './changes.js';
-import { plainValuesIn, withField } from './plain-values.js';
+import { isPlainField, plainLine, plainValuesIn, withField } from './plain-values.js';
 
 const DESCRIBES_BODY = [CONTENT_TYPE.bare, TRANSFER_ENCODING.bare, MIME_VERSION.bare];
 
@@ -76,11 +76,13 @@ export function removeLines(node: PartNode, key: HeaderKey, lines: readonly numb
 }
 
 /** Sets one of the headers that the library manages. */
-export function setField(node: PartNode, key: HeaderKey, value: string, parameters?: HeaderParameters): void {
+export function setField(node: PartNode, key: HeaderKey, value: string, parameters: HeaderParameters = {}): void {
   const lines = node.headers.findLine(key) < 0 ? [] : node.headers.findAll(key);
-  const plain = plainValuesIn(node.headers);
-  replaceLines(node, key, lines, encodedLine(key.name, value, parameters));
-  node.headers.plain = plain && withField(plain, key, value, parameters);
+  const before = plainValuesIn(node.headers);
+  const isPlain = isPlainField(key, value, parameters);
+  const line = isPlain ? plainLine(key, value, parameters) : null;
+  replaceLines(node, key, lines, line ?? encodedLine(key.name, value, parameters));
+  node.headers.plain = before && isPlain ? withField(before, key, value, parameters) : null;
 }
 
 /** Sets a header's main value and some parameters, and keeps its other parameters. */

@@ -1,15 +1,39 @@
-// A fast path for composing, where it saves a third of the time: the values of the content headers that we write are
-// noted down, as the core does for those that it reads, and so need not be parsed back.
+// A fast path for composing, where it saves nearly half of the time. Most headers that the library sets are plain: they
+// have nothing to encode or fold. Their values are noted down, as the core does for those that it reads, and so need
+// not be parsed back.
 import { PlainValues } from '../core/header-lines.js';
 import type { HeaderBlock } from '../header/block.js';
 import type { HeaderParameters } from '../header/encode.js';
-import { CONTENT_DISPOSITION, CONTENT_TYPE, type HeaderKey, TRANSFER_ENCODING } from '../header/names.js';
+import { CONTENT_DISPOSITION, CONTENT_TYPE, type HeaderKey, MIME_VERSION, TRANSFER_ENCODING } from '../header/names.js';
 
-/** What is read back just as it was given. */
-const PLAIN_WORD = /^[\w.+=-]{1,60}$/;
 const PLAIN_TYPE = /^[a-z\d.+-]+\/[a-z\d.+-]+$/;
 const PLAIN_ENCODING = /^(7bit|8bit|base64|quoted-printable)$/;
 const PLAIN_NAME = /^[a-z]+$/;
+const PLAIN_PARAMETER = /^[\w.+=-]{1,60}$/;
+/** RFC 5322 §2.1.1. */
+const ADVISED_LINE = 78;
+
+/** Whether a header is read back just as it is given. */
+export function isPlainField(key: HeaderKey, value: string, parameters: HeaderParameters): boolean {
+  for (const name of Object.keys(parameters)) {
+    const given = parameters[name];
+    const isPlain = given == null || (typeof given === 'string' && PLAIN_PARAMETER.test(given));
+    if (!isPlain || !PLAIN_NAME.test(name)) return false;
+  }
+  if (key === CONTENT_TYPE) return PLAIN_TYPE.test(value);
+  if (key === CONTENT_DISPOSITION) return value === 'inline' || value === 'attachment';
+  return key === TRANSFER_ENCODING ? PLAIN_ENCODING.test(value) : key === MIME_VERSION;
+}
+
+/** Gives the line of a plain header, or `null` if it would have to be folded. */
+export function plainLine(key: HeaderKey, value: string, parameters: HeaderParameters): string | null {
+  let line = `${key.name}: ${value}`;
+  for (const name of Object.keys(parameters)) {
+    const given = parameters[name];
+    if (given != null) line += `${given}`.includes('=') ? `; ${name}="${given}"` : `; ${name}=${given}`;
+  }
+  return line.length <= ADVISED_LINE ? `${line}\r\n` : null;
+}
 
 /** Gives the plain values of a block, or `null` if only parsing would tell. */
 export function plainValuesIn(headers: HeaderBlock): PlainValues | null {
@@ -18,34 +42,23 @@ export function plainValuesIn(headers: HeaderBlock): PlainValues | null {
   return hasAny ? null : new PlainValues();
 }
 
-/** Gives the values as they are once a header has been set, or `null` if that one is not plain. */
+/** Gives the values as they are once a plain header has been set. */
 export function withField(
   before: PlainValues,
   key: HeaderKey,
   value: string,
-  parameters: HeaderParameters = {},
-): PlainValues | null {
-  if (!Object.keys(parameters).every((name) => PLAIN_NAME.test(name) && isPlainParameter(parameters[name])))
-    return null;
+  parameters: HeaderParameters,
+): PlainValues {
   const { charset, boundary, name, filename } = parameters as Record<string, string | null | undefined>;
-  const after = Object.assign(new PlainValues(), before);
+  const values = Object.assign(new PlainValues(), before);
   if (key === CONTENT_TYPE) {
-    if (!PLAIN_TYPE.test(value)) return null;
-    after.type = value;
-    after.charset = charset?.toLowerCase() ?? null;
-    after.boundary = boundary ?? null;
-    after.name = name ?? null;
+    values.type = value;
+    values.charset = charset?.toLowerCase() ?? null;
+    values.boundary = boundary ?? null;
+    values.name = name ?? null;
   } else if (key === CONTENT_DISPOSITION) {
-    if (value !== 'inline' && value !== 'attachment') return null;
-    after.disposition = value;
-    after.filename = filename ?? null;
-  } else if (key === TRANSFER_ENCODING) {
-    if (!PLAIN_ENCODING.test(value)) return null;
-    after.encoding = value;
-  }
-  return after;
-}
-
-function isPlainParameter(value: unknown): boolean {
-  return value == null || (typeof value === 'string' && PLAIN_WORD.test(value));
+    values.disposition = value;
+    values.filename = filename ?? null;
+  } else if (key === TRANSFER_ENCODING) values.encoding = value;
+  return values;
 }

@@ -59,7 +59,7 @@ export function outgoingChunks(node: PartNode, body: Body): Iterable<Uint8Array>
 
 /** Whether a label names UTF-16 or UTF-32, in which a CR or LF byte need not be a line end. */
 export function isWideCharset(label: string | null): boolean {
-  return label !== null && /^utf-(16|32)/.test(labelToWrite(label));
+  return label !== null && label !== 'utf-8' && /^utf-(16|32)/.test(labelToWrite(label));
 }
 
 /** Whether content is a body whose lines end as those of the file that it is in. An attachment stays exact. */

@@ -2,6 +2,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Message, MimePart } from 'wasmime';
+import { isPlainField, plainLine } from '../../src/edit/plain-values.ts';
+import { encodedLine } from '../../src/header/encode.ts';
+import { CONTENT_TYPE } from '../../src/header/names.ts';
 import { NODE } from '../../src/message/part-head.ts';
 import { latin1, leaf, lines, multipart, text } from '../support/mail.js';
 
@@ -163,6 +166,19 @@ test('the values noted while composing are those that parsing gives', () => {
   });
   fc.assert(property, { seed: 7, numRuns: 300 });
   expect(noted).toBeGreaterThan(300);
+});
+
+test('a plain header is written as any other would be', () => {
+  const word = fc.string({ unit: fc.constantFrom(...'aB3._-+='), minLength: 1, maxLength: 40, size: 'max' });
+  const property = fc.property(
+    fc.dictionary(fc.constantFrom('charset', 'name', 'boundary'), fc.option(word)),
+    (parameters) => {
+      expect(isPlainField(CONTENT_TYPE, 'a/b', parameters)).toBe(true);
+      const general = encodedLine('Content-Type', 'a/b', parameters);
+      expect(plainLine(CONTENT_TYPE, 'a/b', parameters)).toBe(general.includes('\r\n ') ? null : general);
+    },
+  );
+  fc.assert(property, { seed: 9, numRuns: 500 });
 });
 
 test('a body gets CRLF, and the encoding that it needs, wherever its first fault lies', () => {
