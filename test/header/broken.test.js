@@ -98,7 +98,7 @@ describe('parameters', () => {
     ['a/b,boundary=x,y=z', 'a/b; boundary=x,y=z', MENDED],
     ['a/b; name=Berg, Ann.pdf', 'a/b; name=Berg, Ann.pdf', MENDED],
     ["a/b; charset='utf-8'; name='a b;c.pdf'", 'a/b; charset=utf-8; name=a b;c.pdf', MENDED],
-    [`a/b; boundary="'x'"; name='tis.pdf`, "a/b; boundary='x'; name='tis.pdf", VALID],
+    [`a/b; boundary='x'; name='tis.pdf`, "a/b; boundary='x'; name='tis.pdf", VALID],
     ['a/b; name=a.p7m smime-type=x', 'a/b; name=a.p7m; smime-type=x', MENDED],
     ['a/b; name="a.p7m"smime-type=x', 'a/b; name=a.p7m; smime-type=x', MENDED],
     ['a/b; name="notes"\tx-mac-type="50"', 'a/b; name=notes; x-mac-type=50', MENDED],
@@ -117,7 +117,7 @@ describe('parameters', () => {
   test('a boundary in apostrophes divides the parts', () => {
     const mail = lines("Content-Type: multipart/mixed; boundary='a b'", '', '--a b', '', 'Hi', '--a b--');
     const message = Message.from(mail);
-    expect([message.getTextContent(), codes(message)]).toEqual(['Hi', ['invalid-parameter']]);
+    expect([message.getTextContent(), codes(message)]).toEqual(['Hi', ['invalid-boundary']]);
   });
 });
 

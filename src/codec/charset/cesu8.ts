@@ -7,6 +7,8 @@ import type { Charset } from './codecs.js';
 const SURROGATE_LEAD = 0xed;
 const SURROGATE_PAIRS = /\xed[\xa0-\xaf][\x80-\xbf]\xed[\xb0-\xbf][\x80-\xbf]/g;
 const PAIR_SIZE = 6;
+/** The bits of a surrogate that its first byte holds. Each of the others holds six. */
+const SURROGATE_BASE = 0xd000;
 
 /** It is written, and labelled, as UTF-8. */
 export const CESU_8: Charset = {
@@ -32,6 +34,6 @@ function createDecoder(): ChunkDecoder {
 }
 
 function toUtf8(pair: string): string {
-  const unitAt = (at: number) => 0xd000 + (pair.charCodeAt(at + 1) % 64) * 64 + (pair.charCodeAt(at + 2) % 64);
+  const unitAt = (at: number) => SURROGATE_BASE + (pair.charCodeAt(at + 1) % 64) * 64 + (pair.charCodeAt(at + 2) % 64);
   return toByteString(utf8Bytes(String.fromCharCode(unitAt(0), unitAt(PAIR_SIZE / 2))));
 }

@@ -85,17 +85,18 @@ export class TextReader {
 
   private readOpening(final: boolean): void {
     const { declared, unread } = this;
-    const isWideClaim = this.hints.isClaim && declared?.family === 'wide';
+    const isClaim = this.hints.isClaim && declared !== null && declared.family !== 'custom';
+    const isWideClaim = isClaim && declared.family === 'wide';
     if (!final && unread.length < (isWideClaim ? NARROW_SIZE : MARK_SIZE)) return;
     const marked = markedCharset(unread, declared);
     if (marked) {
-      if (this.hints.isClaim && declared && declared.family !== marked.family) this.report('mislabelled-charset');
+      if (isClaim && declared.family !== marked.family) this.report('mislabelled-charset');
       this.settle(marked, final);
     } else if (isWideClaim && isNarrow(unread)) {
       this.report('mislabelled-charset');
       this.declared = null;
       this.phase = 'seven-bit';
-    } else if (declared && (!this.hints.isClaim || isWideClaim || declared.family === 'custom')) {
+    } else if (declared && (!isClaim || isWideClaim)) {
       this.settle(declared, final);
     } else {
       if (declared?.family === 'shifting') this.decode = chunkDecoderOf(declared);

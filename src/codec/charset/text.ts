@@ -63,8 +63,8 @@ export function decodeText(
   return new TextReader(declared, policy.fallback, report, { ...hints, isAllUtf8 }).write(bytes, true);
 }
 
-/** A fast path for nearly all text: it gives `null` if there is anything to guess, doubt or report. */
-export function decodeIfSound(bytes: Uint8Array, declared: Charset | null): string | null {
+/** A fast path for nearly all text, far cheaper than a reader. It gives `null` if there is anything to guess, doubt or report. */
+function decodeIfSound(bytes: Uint8Array, declared: Charset | null): string | null {
   if (!isUnmarked(bytes)) return null;
   if (declared?.family === 'utf-8') return decodeUtf8(bytes);
   if (declared?.family === 'single-byte') {
@@ -96,10 +96,13 @@ export function charsetTransform(decode: ChunkDecoder, label: string, encode = c
   return (chunk, final) => {
     const text = decode(chunk, final);
     const cut = final || !needsLines ? text.length : text.lastIndexOf('\n') + 1;
-    const isReady = cut > 0 || final;
-    const bytes = encode(isReady ? pending + text.slice(0, cut) : '', label);
-    pending = (isReady ? '' : pending) + text.slice(cut);
-    return new Uint8Array(bytes);
+    if (cut === 0 && !final) {
+      pending += text;
+      return new Uint8Array(0);
+    }
+    const ready = pending + text.slice(0, cut);
+    pending = text.slice(cut);
+    return new Uint8Array(encode(ready, label));
   };
 }
 

@@ -11,6 +11,7 @@ export interface Utf8Tally {
 /** More bytes than this would not change the verdict. */
 const ENOUGH = 1024;
 const FIRST_EIGHT_BIT = 0x80;
+const LAST_CONTINUATION = 0xbf;
 const FIRST_LEAD = 0xc2;
 const FIRST_LEAD_OF_THREE = 0xe0;
 const FIRST_LEAD_OF_FOUR = 0xf0;
@@ -18,7 +19,7 @@ const LAST_LEAD = 0xf4;
 
 /** Whether a byte of UTF-8 is not the first of its character. */
 export function isContinuationByte(byte: number): boolean {
-  return byte >= 0x80 && byte < 0xc0;
+  return byte >= FIRST_EIGHT_BIT && byte <= LAST_CONTINUATION;
 }
 
 /** Counts. Text that stops in mid-line may have been cut, so a last character that has no room is left out. */

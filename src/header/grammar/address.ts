@@ -26,7 +26,7 @@ export function readAddressList(cursor: Cursor): HeaderPart[] {
 function readGroup(cursor: Cursor, parts: HeaderPart[], phrase: Phrase, hasSemicolon: boolean): Phrase | null {
   const name = cursor.decode(phrase.text);
   const place = cursor.place(phrase.start);
-  const colon = cursor.text.slice(cursor.at - 2, cursor.at + 1).replace(/[^: ]/g, '');
+  const colonAsSpaced = cursor.text.slice(cursor.at - 2, cursor.at + 1).replace(/[^: ]/g, '');
   const members: AddressPart[] = [];
   const nextName = readMailboxes(cursor, members, hasSemicolon);
   const isClosed = !nextName && cursor.accept(';');
@@ -36,7 +36,7 @@ function readGroup(cursor: Cursor, parts: HeaderPart[], phrase: Phrase, hasSemic
   const [only] = members;
   const standsAlone = !isClosed && !nextName && !(parts.at(-1) instanceof AddressGroupPart);
   const isName = standsAlone && members.length === 1 && only.getName() !== '';
-  if (isName) parts.push(new AddressPart(only[PLACE], name + colon + only.getName(), only.getEmail()));
+  if (isName) parts.push(new AddressPart(only[PLACE], name + colonAsSpaced + only.getName(), only.getEmail()));
   else parts.push(new AddressGroupPart(place, name, members));
   return nextName;
 }
@@ -100,7 +100,8 @@ function readNamedAddresses(cursor: Cursor, list: HeaderPart[], phrase: Phrase):
       ({ start, text: name } = after);
     } else {
       // Brackets around no address belong to the name: `Ann <Sales> <a@b>`.
-      name += `${name && ' '}<${written}>${after.text && ' '}${after.text}`;
+      if (name) name += ' ';
+      name += `<${written}> ${after.text}`.trimEnd();
     }
   }
 }

@@ -28,7 +28,7 @@ const HALF_OF_DAY = / ?([ap])\.? ?m\b\.?/y;
 const MORNING = /\bam\b|上午|午前|오전/;
 const AFTERNOON = /\bpm\b|下午|午後|오후/;
 
-const SPELT_ZONE = /,? ?(?=eastern|central|mountain|pacific)(.)\w+ ([sd])\w+ time/y;
+const SPELT_ZONE = /,? ?(?=eastern|central|mountain|pacific)(?<region>.)\w+ (?<season>[sd])\w+ time/y;
 const ZONE_NAME = /,? ?([a-z]*) ?/y;
 /** `+01:00`, `-800`, `+ 1`, `+-0500`, or `0100` with no sign. */
 const ZONE_DIGITS = /(?:[+-]?(?<sign>[+−-]) ?|(?=0\d{3}))(?<hours>\d\d?):?(?<minutes>\d\d)?(?!\d)/y;
@@ -179,7 +179,7 @@ function readTime(cursor: Cursor, before = ''): Time | null {
 function readSeconds(cursor: Cursor): number {
   const start = cursor.at;
   const joint = cursor.read(TIME_JOINT)?.[0];
-  const isZone = joint === '-' && cursor.text[start - 3] !== '-';
+  const isZone = joint === '-' && cursor.text[start - '-20'.length] !== '-';
   const second = joint && !isZone ? cursor.readNumber(1, 2) : Number.NaN;
   if (second >= 0) cursor.skip(FRACTION);
   else cursor.at = start;
@@ -188,8 +188,8 @@ function readSeconds(cursor: Cursor): number {
 
 /** Reads a name, digits, or both as in `GMT+01:00`. */
 function readZone(cursor: Cursor): number {
-  const spelt = cursor.read(SPELT_ZONE);
-  const name = spelt ? `${spelt[1]}${spelt[2]}t` : (cursor.read(ZONE_NAME)?.[1] ?? '');
+  const spelt = cursor.read(SPELT_ZONE)?.groups;
+  const name = spelt ? `${spelt.region}${spelt.season}t` : (cursor.read(ZONE_NAME)?.[1] ?? '');
   const digits = cursor.read(ZONE_DIGITS)?.groups;
   return digits
     ? offsetOf(digits.sign === '-' || digits.sign === '−', Number(digits.hours), Number(digits.minutes ?? 0))

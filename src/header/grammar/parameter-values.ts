@@ -19,13 +19,17 @@ export function isFileName(name: string): boolean {
   return /^(file)?name(\*|$)/i.test(name);
 }
 
+function isBoundary(name: string): boolean {
+  return name.toLowerCase() === 'boundary';
+}
+
 /** Reads a value from after its `=`, with the white space and comments that follow it. */
 export function readValue(cursor: Cursor, name: string, isMime: boolean): string {
   cursor.skipBlanks();
   if (cursor.peek() === '(' && !isFileName(name)) cursor.skipSpace();
   if (cursor.peek() === '"') return readQuotedValue(cursor, name);
-  // In `name*=''x`, the apostrophes are RFC 2231's.
-  const mayBeInApostrophes = isMime && cursor.peek() === "'" && !name.endsWith('*');
+  // In `name*=''x` they are RFC 2231's. A boundary may have its own, which only its delimiters can tell.
+  const mayBeInApostrophes = isMime && cursor.peek() === "'" && !name.endsWith('*') && !isBoundary(name);
   return (mayBeInApostrophes ? readInApostrophes(cursor) : null) ?? readBareValue(cursor, name, isMime);
 }
 
@@ -79,7 +83,7 @@ function readBareValue(cursor: Cursor, name: string, isMime: boolean): string {
     const isSpaced = cursor.skipSpace();
     const isGluedComma = !isSpaced && cursor.peek() === ',' && !/\s/.test(cursor.text.charAt(end + 1));
     // A boundary may hold `,` and `=` (RFC 2046 §5.1.1).
-    const mayAnyFollow = mayEndHere(name, word) && !(isGluedComma && name.toLowerCase() === 'boundary');
+    const mayAnyFollow = mayEndHere(name, word) && !(isGluedComma && isBoundary(name));
     const isInTagValue = isGluedComma && !isMime;
     if (!isInTagValue && endsValue(cursor, mayAnyFollow)) return cursor.text.slice(start, end).replace(/,$/, '');
     if (isFileName(name)) cursor.report('invalid-parameter');

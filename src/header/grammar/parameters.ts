@@ -101,6 +101,7 @@ function addValueless(cursor: Cursor, sections: Section[], start: number, text: 
   const last = sections.at(-1);
   // `filename=a;b.pdf` is one name that lacks its quotes.
   const continuesName = last && isFileName(last.name) && text.includes('.') && !/["\s]/.test(cursor.text[start - 2]);
-  if (continuesName) last.value += `;${cursor.text.slice(start - 1, start).replace(';', '')}${text}`;
+  const separator = cursor.text[start - 1] === ';' ? ';' : `;${cursor.text[start - 1]}`;
+  if (continuesName) last.value += separator + text;
   else sections.push({ place: cursor.place(start), name: text, value: '' });
 }
