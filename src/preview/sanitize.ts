@@ -1,4 +1,5 @@
 // Cleans the html parts of one message, and bounds what the html parser can make of them.
+import { estimateCost, flatten } from './parser-cost.js';
 import type { Purifier } from './purifier.js';
 import { insertStandIns } from './stand-ins.js';
 
@@ -9,6 +10,9 @@ const ATTRIBUTE_ALLOWANCE = 0x40000;
 /** Markup cannot spell out more than one element in two characters. The parser may add this many of its own. */
 const ELEMENT_ALLOWANCE = 20_000;
 
+/** Html is not even parsed if its estimated cost is above its length and this. The margin is wide, as it is rough. */
+const COST_ALLOWANCE = 100_000;
+
 /** Each form that script has looked at slows every later change to its document. */
 const MAX_FORMS = 100;
 
@@ -17,6 +21,7 @@ export class Sanitizer {
   readonly #purifier: Purifier;
   #attributeRoom = ATTRIBUTE_ALLOWANCE;
   #elementRoom = ELEMENT_ALLOWANCE;
+  #costRoom = COST_ALLOWANCE;
 
   constructor(purifier: Purifier) {
     this.#purifier = purifier;
@@ -30,7 +35,7 @@ export class Sanitizer {
   sanitize(html: string, prepare: (root: Element) => void): Element {
     this.#attributeRoom = Math.max(this.#attributeRoom, 0) + ATTRIBUTE_GROWTH * html.length;
     this.#elementRoom += html.length / 2;
-    return this.#purifier.clean(html, {
+    return this.#purifier.clean(this.#boundParsing(html), {
       inspectRoot: (root) => {
         this.#boundElements(root);
         insertStandIns(root, (name) => this.#purifier.createElement(name));
@@ -42,6 +47,14 @@ export class Sanitizer {
         return this.#attributeRoom >= 0;
       },
     });
+  }
+
+  #boundParsing(html: string): string {
+    this.#costRoom += html.length;
+    const cost = estimateCost(html);
+    if (cost > this.#costRoom) return flatten(html);
+    this.#costRoom -= cost;
+    return html;
   }
 
   #boundElements(root: Element): void {

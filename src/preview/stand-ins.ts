@@ -5,12 +5,13 @@ type CreateElement = (name: string) => Element;
 
 /** Puts stand-ins into a document as it was parsed. */
 export function insertStandIns(root: Element, create: CreateElement): void {
+  // Innermost first: moving a media element is slow, and so each is gone before those around it are emptied.
+  for (const media of [...root.querySelectorAll('video,audio')].reverse()) showFallback(media, create);
   for (const inline of root.querySelectorAll('button,body noscript')) replace(inline, create('span'));
   for (const block of root.querySelectorAll('xmp,plaintext,listing')) replace(block, create('pre'));
   for (const box of root.querySelectorAll('input[type=checkbox i]')) {
     box.replaceWith(box.hasAttribute('checked') ? '☑' : '☐');
   }
-  for (const video of root.querySelectorAll('video[poster^="cid:" i]')) showPoster(video, create);
   for (const picture of root.querySelectorAll('picture')) lendSource(picture);
 }
 
@@ -21,13 +22,16 @@ function replace(element: Element, standIn: Element): void {
   element.remove();
 }
 
-/** A video's content is its fallback. Where that has no picture, a poster that travels in the message is one. */
-function showPoster(video: Element, create: CreateElement): void {
-  if (video.querySelector('img')) return;
-  const image = create('img');
-  copyAttributes(video, image, ['width', 'height']);
-  image.setAttribute('src', video.getAttribute('poster') ?? '');
-  video.prepend(image);
+/** A player's content is its fallback. Where that has no picture, a poster that travels in the message is one. */
+function showFallback(media: Element, create: CreateElement): void {
+  if (media.matches('[poster^="cid:" i]') && !media.querySelector('img')) {
+    const image = create('img');
+    copyAttributes(media, image, ['width', 'height']);
+    image.setAttribute('src', media.getAttribute('poster') ?? '');
+    media.before(image);
+  }
+  while (media.firstChild) media.before(media.firstChild);
+  media.remove();
 }
 
 /** A picture's `source` elements go, so an `img` that relies on them takes the first that is in the message. */

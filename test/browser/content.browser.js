@@ -156,6 +156,33 @@ describe('plain text', () => {
   });
 });
 
+describe('html that would be slow to parse', () => {
+  const numbered = (count, make) => Array.from({ length: count }, (_, n) => make(n)).join('');
+
+  test.for([
+    ['deep blocks', '<div>'.repeat(20_000)],
+    ['deep tables', '<table><td>'.repeat(5000)],
+    ['deep lists', '<li><ul>'.repeat(5000)],
+    ['end tags that are ignored', '<span><div></span>'.repeat(5000)],
+    ['end tags that are none', '<div title="></div>"><!--</div>--><style></div></style>'.repeat(5000)],
+    ['formatting that is repeated', `<p>${numbered(400, (n) => `<b id=${n}>`)}${'<p> '.repeat(4000)}`],
+    ['nested players', '<video>'.repeat(500)],
+    ['endless attributes', `<p ${numbered(50_000, (n) => `a${n} `)}>`],
+  ])('is shown as its text: %s', ([, markup]) => {
+    const shown = preview(mail(html(`one<script>code</script>${markup}<<b>i>two &amp; three`)));
+    expect(shown.text).toMatch(/^one ?<i>two & three$/);
+    expect(shown.page.querySelectorAll('body :not(br)')).toHaveLength(0);
+  });
+
+  test.for([
+    ['cells', `<table>${'<tr><td><font size=2>a<th><b>b'.repeat(600)}</table>`, 'th', 600],
+    ['paragraphs', '<p><font face=Arial>a</font><br>'.repeat(1200), 'p', 1200],
+    ['items and links', `<ul>${'<li><a name=x>a'.repeat(1200)}</ul>`, 'li', 1200],
+  ])('is not what unclosed %s are taken for', ([, markup, selector, count]) => {
+    expect(preview(mail(html(markup))).page.querySelectorAll(selector)).toHaveLength(count);
+  });
+});
+
 test("html keeps its data attributes, and cannot set the preview's own", () => {
   const { page } = preview(mail(html('<p data-a="1" data-wasmime-dark>x')));
   expect(page.querySelector('p').getAttributeNames()).toEqual(['data-a']);
