@@ -42,97 +42,97 @@ export function getDisplayParts(message: MessagePart): DisplayParts {
 }
 
 class Sorter {
-  private readonly lists: DisplayParts = { text: [], html: [], attachments: [] };
+  readonly #lists: DisplayParts = { text: [], html: [], attachments: [] };
   /** A stack, as mail may nest deeper than calls can. */
-  private readonly levels: Level[] = [];
+  readonly #levels: Level[] = [];
   /** Nested alternatives ask about the same parts. */
-  private readonly blankness = new Map<MessagePart, boolean>();
+  readonly #blankness = new Map<MessagePart, boolean>();
 
   sort(message: MessagePart): DisplayParts {
-    this.enter('multipart/mixed', [message], message);
-    for (let level = this.levels.at(-1); level; level = this.levels.at(-1)) {
+    this.#enter('multipart/mixed', [message], message);
+    for (let level = this.#levels.at(-1); level; level = this.#levels.at(-1)) {
       const part = level.children.next().value;
-      if (part) this.visit(part, level);
-      else this.leave(level);
+      if (part) this.#visit(part, level);
+      else this.#leave(level);
     }
-    return this.lists;
+    return this.#lists;
   }
 
-  private enter(type: string, children: MessagePart[], mainChild: MessagePart): void {
-    const outer = this.levels.at(-1);
-    this.levels.push({
+  #enter(type: string, children: MessagePart[], mainChild: MessagePart): void {
+    const outer = this.#levels.at(-1);
+    this.#levels.push({
       type,
       children: children.values(),
       mainChild,
       isInAlternative: type === ALTERNATIVE || outer?.isInAlternative === true,
       isOpen: { text: true, html: true, ...outer?.isOpen },
-      start: { text: this.lists.text.length, html: this.lists.html.length },
+      start: { text: this.#lists.text.length, html: this.#lists.html.length },
     });
   }
 
-  private visit(part: MessagePart, level: Level): void {
+  #visit(part: MessagePart, level: Level): void {
     const children = part.getChildParts();
     const hasOwnText = children[0] instanceof UUEncodedPart && !part.isMime();
-    if (children.length === 0 || hasOwnText) this.place(part, level);
+    if (children.length === 0 || hasOwnText) this.#place(part, level);
     if (children.length === 0) return;
     const type = part.getContentType();
-    this.enter(type, children, type === RELATED ? rootOfRelated(part, children) : children[0]);
+    this.#enter(type, children, type === RELATED ? rootOfRelated(part, children) : children[0]);
   }
 
-  private leave(level: Level): void {
-    this.levels.pop();
+  #leave(level: Level): void {
+    this.#levels.pop();
     if (level.type !== ALTERNATIVE || !level.isOpen.text || !level.isOpen.html) return;
-    this.fillIfLacking('text', 'html', level);
-    this.fillIfLacking('html', 'text', level);
+    this.#fillIfLacking('text', 'html', level);
+    this.#fillIfLacking('html', 'text', level);
   }
 
-  private place(part: MessagePart, level: Level): void {
+  #place(part: MessagePart, level: Level): void {
     if (part.isMultiPart() && !part.getContent()?.trim()) return;
-    if (this.replacesItsText(part)) return;
-    if (!isShown(part, level)) this.lists.attachments.push(part);
-    else if (level.type === ALTERNATIVE) this.placeAlternative(part, level);
-    else this.placeInSequence(part, level);
+    if (this.#replacesItsText(part)) return;
+    if (!isShown(part, level)) this.#lists.attachments.push(part);
+    else if (level.type === ALTERNATIVE) this.#placeAlternative(part, level);
+    else this.#placeInSequence(part, level);
   }
 
   /** The html inside a winmail.dat is an alternative to the text before that, though no multipart says so. */
-  private replacesItsText(part: MessagePart): boolean {
+  #replacesItsText(part: MessagePart): boolean {
     const text = part[NODE].richerFormOf;
-    const place = text ? this.lists.html.findLastIndex((shown) => shown[NODE] === text) : -1;
-    if (place >= 0) this.lists.html[place] = part;
+    const place = text ? this.#lists.html.findLastIndex((shown) => shown[NODE] === text) : -1;
+    if (place >= 0) this.#lists.html[place] = part;
     return place >= 0;
   }
 
-  private placeAlternative(part: MessagePart, { isOpen }: Level): void {
+  #placeAlternative(part: MessagePart, { isOpen }: Level): void {
     const form = formOf(part);
-    this.lists[form && isOpen[form] ? form : 'attachments'].push(part);
+    this.#lists[form && isOpen[form] ? form : 'attachments'].push(part);
   }
 
-  private placeInSequence(part: MessagePart, { isOpen, isInAlternative }: Level): void {
+  #placeInSequence(part: MessagePart, { isOpen, isInAlternative }: Level): void {
     const form = formOf(part);
     if (isInAlternative && form === 'text') isOpen.html = false;
     if (isInAlternative && form === 'html') isOpen.text = false;
-    if (isOpen.text) this.lists.text.push(part);
-    if (isOpen.html) this.lists.html.push(part);
+    if (isOpen.text) this.#lists.text.push(part);
+    if (isOpen.html) this.#lists.html.push(part);
 
     // A body has its counterpart in the other form. Media have none, so those who miss them get a file.
     const reachesEveryone = form ? isOpen.text || isOpen.html : isOpen.text && isOpen.html;
-    if (!reachesEveryone) this.lists.attachments.push(part);
+    if (!reachesEveryone) this.#lists.attachments.push(part);
   }
 
   /** An alternative that has nothing to show in one form shows the other to everyone. */
-  private fillIfLacking(form: Form, other: Form, { start }: Level): void {
-    const own = this.lists[form].slice(start[form]);
-    const others = this.lists[other].slice(start[other]);
-    const isLacking = own.length === 0 || (this.areBlank(own) && !this.areBlank(others));
+  #fillIfLacking(form: Form, other: Form, { start }: Level): void {
+    const own = this.#lists[form].slice(start[form]);
+    const others = this.#lists[other].slice(start[other]);
+    const isLacking = own.length === 0 || (this.#areBlank(own) && !this.#areBlank(others));
     if (!isLacking) return;
-    this.lists[form].length = start[form];
-    for (const part of others) this.lists[form].push(part);
+    this.#lists[form].length = start[form];
+    for (const part of others) this.#lists[form].push(part);
   }
 
-  private areBlank(parts: MessagePart[]): boolean {
+  #areBlank(parts: MessagePart[]): boolean {
     return parts.every((part) => {
-      if (!this.blankness.has(part)) this.blankness.set(part, isBlankPart(part));
-      return this.blankness.get(part);
+      if (!this.#blankness.has(part)) this.#blankness.set(part, isBlankPart(part));
+      return this.#blankness.get(part);
     });
   }
 }

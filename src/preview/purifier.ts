@@ -24,11 +24,14 @@ const OWN_PREFIX = 'data-wasmime-';
 const DROPPED_WHOLE = `colgroup head iframe math noembed noframes plaintext script select style svg template textarea
   thead title xmp`;
 
-/** Hostile in form only: it names no host, and its code does nothing, as a faulty DOM may act on it. */
+/**
+ * Hostile in form only. It names no host and its code does nothing, as a faulty DOM may act on it. Its handlers are
+ * for no real event, as Chromium reports those to the page's CSP even where they cannot run.
+ */
 const SAMPLE =
-  '<p onclick="0">1</p><script>0</script><SCRIPT>0</SCRIPT><a href=" java&#9;script:0">2</a><iframe></iframe>' +
-  '<form><x-y><b onmouseover=0>3<script>0</script></b></x-y><input autofocus onfocus=0></form>' +
-  '<svg onload=0><script>0</script></svg><math><mi>0</mi></math><!-- --><object></object><img alt="4" onerror=0>';
+  '<p onevent="0">1</p><script>0</script><SCRIPT>0</SCRIPT><a href=" java&#9;script:0">2</a><iframe></iframe>' +
+  '<form><x-y><b onevent=0>3<script>0</script></b></x-y><input autofocus onevent=0></form>' +
+  '<svg onevent=0><script>0</script></svg><math><mi>0</mi></math><!-- --><object></object><img alt="4" onevent=0>';
 const CLEAN_SAMPLE = '<head></head><body><p>1</p><a>2</a><b>3</b><img alt="4"></body>';
 
 /** One for each window, as each makes a Trusted Types policy, and a page may allow only one of that name. */
