@@ -23,7 +23,7 @@ const LAYOUTS = {
 
 /**
  * Bundles entries of the source for one of the `TARGETS`, and gives the paths of the modules that went in. It strips
- * types and joins files, and renames nothing. The imports in `external` are left for the runtime to resolve.
+ * types and joins files, and shortens no name. The imports in `external` are left for the runtime to resolve.
  */
 export async function bundle(name, entry, { outDir = `build/${name}`, wasmFile, external = [] } = {}) {
   const target = TARGETS[name];
@@ -55,6 +55,7 @@ export async function bundle(name, entry, { outDir = `build/${name}`, wasmFile, 
       lib: { entry },
       rolldownOptions: {
         checks: { bundlerTimings: false },
+        // Constants keep their names, and no file is imported for its effects alone.
         optimization: { inlineConst: false },
         treeshake: { moduleSideEffects: false },
         external: isExternal,

@@ -125,25 +125,30 @@ function splittingTransform(lineLength: number, lineEnd: Uint8Array): Transform 
 function replacingTransform(pattern: string | RegExp, replacement: string): Transform {
   const output = new ByteBuilder();
   const line = new ByteBuilder();
-  const replace = (text: string, substitute: string) => {
-    const end = text.length - (text.endsWith('\r\n') ? 2 : text.endsWith('\n') ? 1 : 0);
-    return text.slice(0, end).replaceAll(pattern, substitute) + text.slice(end);
-  };
+  function endLine(): void {
+    output.append(replaceInBytes(line.view(), pattern, replacement));
+    line.length = 0;
+  }
   return (chunk, final) => {
-    for (let at = 0; at < chunk.length || (final && line.length > 0); ) {
-      const next = chunk.indexOf(LF, at) + 1;
-      line.append(chunk, at, next || chunk.length);
-      if (!next && !final) break;
-      at = next || chunk.length;
-      const bytes = line.view();
-      const text = decodeUtf8(bytes);
-      output.append(
-        text !== null
-          ? utf8Bytes(replace(text, replacement))
-          : fromByteString(replace(toByteString(bytes), toByteString(utf8Bytes(replacement)))),
-      );
-      line.length = 0;
+    let start = 0;
+    for (let lineFeed = chunk.indexOf(LF); lineFeed >= 0; lineFeed = chunk.indexOf(LF, start)) {
+      line.append(chunk, start, lineFeed + 1);
+      endLine();
+      start = lineFeed + 1;
     }
+    line.append(chunk, start);
+    if (final && line.length > 0) endLine();
     return output.take();
   };
+}
+
+function replaceInBytes(line: Uint8Array, pattern: string | RegExp, replacement: string): Uint8Array {
+  const text = decodeUtf8(line);
+  if (text !== null) return utf8Bytes(replaceInLine(text, pattern, replacement));
+  return fromByteString(replaceInLine(toByteString(line), pattern, toByteString(utf8Bytes(replacement))));
+}
+
+function replaceInLine(line: string, pattern: string | RegExp, replacement: string): string {
+  const lineEnd = ['\r\n', '\n'].find((ending) => line.endsWith(ending)) ?? '';
+  return line.slice(0, line.length - lineEnd.length).replaceAll(pattern, replacement) + lineEnd;
 }

@@ -66,7 +66,8 @@ function diagnose(cause: unknown): string {
   if (/embedder/.test(`${cause}`)) {
     return 'this runtime compiles no WebAssembly. Bundle with the workerd or edge-light export condition';
   }
-  return cause instanceof WebAssembly.CompileError
-    ? 'this engine lacks WebAssembly SIMD. Update to Chrome 91, Firefox 89, Safari 16.4 or later'
-    : `${cause}`;
+  if (cause instanceof WebAssembly.CompileError) {
+    return 'this engine lacks WebAssembly SIMD. Update to Chrome 91, Firefox 89, Safari 16.4 or later';
+  }
+  return `${cause}`;
 }

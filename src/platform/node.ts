@@ -5,16 +5,25 @@ import { decodeWindows1252, strings } from './node-strings.js';
 import type { Platform } from './platform.js';
 import { type SinglebyteDecoder, tableOf, toUtf16 } from './single-byte.js';
 
+const USUAL_LABELS: Record<string, string> = {
+  'iso-8859-1': 'windows-1252',
+  'iso-8859-9': 'windows-1254',
+  cp1252: 'windows-1252',
+  latin1: 'windows-1252',
+  utf8: 'utf-8',
+};
+
 function createSinglebyteDecoder(name: string): SinglebyteDecoder {
   if (name === 'windows-1252') return decodeWindows1252;
   const table = tableOf(upperHalves[name]);
+  // Node copies ASCII and UTF-16 into a string as a block.
   return (bytes) =>
     isAscii(bytes) ? strings.toByteString(bytes) : Buffer.from(toUtf16(bytes, table).buffer).toString('utf16le');
 }
 
-/** Knows the usual labels of single-byte mail without loading the library. */
+/** Knows the names of the single-byte encodings, and the usual labels, without loading the library. */
 function encodingName(label: string): string | null {
-  if (label === 'iso-8859-1') return 'windows-1252';
+  if (Object.hasOwn(USUAL_LABELS, label)) return USUAL_LABELS[label];
   return Object.hasOwn(upperHalves, label) ? label : charsetLibrary().encodingName(label);
 }
 

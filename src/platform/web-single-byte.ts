@@ -34,13 +34,19 @@ export function createSinglebyteDecoder(name: string): SinglebyteDecoder {
   const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);
   const nativeReading = orNull(() => nativeDecoder(name)(everyByte)) ?? '';
 
-  const table = tableOf(hasOwnTable(name) ? OWN_TABLES[name]() : nativeReading.slice(0x80));
+  const table = tableOf(upperHalfOf(name, nativeReading));
   for (const [firstByte, text] of CORRECTIONS[name] ?? []) {
     for (let at = 0; at < text.length; at++) table[firstByte + at] = text.charCodeAt(at);
   }
 
   if (nativeReading === String.fromCharCode(...table)) return nativeDecoder(name);
   return (bytes) => createNativeDecoder('utf-16le')(toUtf16(bytes, table), true);
+}
+
+function upperHalfOf(name: string, nativeReading: string): string {
+  if (hasOwnTable(name)) return OWN_TABLES[name]();
+  // Of a decoder that drops bytes, nothing can be used. Latin-1 at least keeps them.
+  return nativeReading.length === 256 ? nativeReading.slice(0x80) : charactersFrom(0x80, 128);
 }
 
 function nativeDecoder(name: string): SinglebyteDecoder {

@@ -4,7 +4,7 @@ import { createSinglebyteDecoder, hasOwnTable } from './web-single-byte.js';
 import { strings } from './web-strings.js';
 
 /** Every encoding reads these bytes as two characters or more, UTF-16 too. */
-const PROBE = [0x61, 0x61, 0x61, 0x61];
+const PROBE = [0x61, 0xe9, 0x61, 0x61];
 
 /** An encoding whose decoder loses text counts as unknown: its bytes are then kept, and an error is recorded. */
 function encodingName(label: string): string | null {

@@ -16,8 +16,8 @@ export interface TransferOptions {
   onProgress?(bytesRead: number): void;
 }
 
-/** How much is read before other tasks get a turn, when there is a signal that one of them may abort. */
 const BYTES_PER_TURN = 0x1000000;
+const LARGEST_CHUNK = 4 * CHUNK_SIZE;
 
 /** Reads any input as chunks of a bounded size, each valid until the next is asked for. */
 export class ChunkReader {
@@ -42,11 +42,7 @@ export class ChunkReader {
   async read(): Promise<Uint8Array | null> {
     if (this.failure) throw this.failure.reason;
     try {
-      // An input that is always ready would leave no turn for the timer or the event that aborts.
-      if (this.options.signal && this.bytesRead > this.nextTurn) {
-        this.nextTurn += BYTES_PER_TURN;
-        await new Promise((resolve) => setTimeout(resolve));
-      }
+      if (this.options.signal && this.bytesRead > this.nextTurn) await this.giveTurn();
       this.options.signal?.throwIfAborted();
       while (this.rest.length === 0) {
         if (this.ended) return null;
@@ -57,7 +53,7 @@ export class ChunkReader {
         this.ended = done === true;
         this.rest = bytes;
       }
-      const chunk = this.rest.subarray(0, 4 * CHUNK_SIZE);
+      const chunk = this.rest.subarray(0, LARGEST_CHUNK);
       this.rest = this.rest.subarray(chunk.length);
       this.bytesRead += chunk.length;
       this.options.onProgress?.(this.bytesRead);
@@ -93,6 +89,12 @@ export class ChunkReader {
       throw reason;
     }
     this.close();
+  }
+
+  /** An input that is always ready would leave no turn for the timer or the event that aborts. */
+  private giveTurn(): Promise<void> {
+    this.nextTurn += BYTES_PER_TURN;
+    return new Promise((resolve) => setTimeout(resolve));
   }
 
   private pull(): ReturnType<Producer['next']> {

@@ -38,3 +38,13 @@ test.each(['iso-8859-4', 'koi8-r', 'euc-kr'])(
     expect(message.getAllErrors().map(({ code }) => code)).toContain('unsupported-charset');
   },
 );
+
+test('a decoder that drops some bytes gives way to one that keeps them', () => {
+  class Decoder extends ReferenceDecoder {
+    decode(...parameters) {
+      return super.decode(...parameters).replaceAll('ą', '');
+    }
+  }
+  vi.stubGlobal('TextDecoder', Decoder);
+  expect(platform.createSinglebyteDecoder('iso-8859-2')(Uint8Array.of(0x61, 0xb1, 0x62))).toBe('a\xb1b');
+});
