@@ -5,7 +5,7 @@ import { randomFrom } from '../../support/random.js';
 import { base64Lines } from '../workloads.js';
 
 const [wantedSize, messageSize] = process.argv.slice(2).map(Number);
-const MESSAGES_IN_BLOCK = 200;
+const MESSAGES_IN_BLOCK = 20;
 
 const random = randomFrom(17);
 const entry = (number) =>
