@@ -29,7 +29,7 @@ let nextRecord = 0;
 export function findFromLines(stop: i32, end: i32): i32 {
   assert(stop <= end && end <= INPUT + WINDOW_SIZE && load<u8>(INPUT) !== GREATER_THAN);
   nextRecord = RECORDS;
-  // V8 would build a constant vector anew at each step, which makes this loop half as slow again.
+  // V8 would build a constant vector anew at each step, and this loop would take half as long again.
   const capitalFs = v128.load8_splat(MARKS, 0);
   const spaces = v128.load8_splat(MARKS, 1);
   const dashes = v128.load8_splat(MARKS, 2);

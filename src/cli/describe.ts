@@ -1,5 +1,5 @@
 // A message as lines for people.
-import { Message, type MessagePart, type ParseErrorCode } from '../index.js';
+import { getReport, Message, type MessagePart, type ParseErrorCode } from '../index.js';
 import { whyMissing } from './extract.js';
 import { fitted, formatSize, safeLine } from './terminal.js';
 
@@ -64,6 +64,14 @@ export function securityLines(message: Message): string[] {
   if (parts.some(isSigned)) lines.push('', 'There is a signature. It was not checked.');
   if (parts.some(isEncrypted)) lines.push('', 'There is encrypted content. It was not opened.');
   return lines;
+}
+
+/** Gives a line for each recipient that a bounce or a receipt is about, as its text may not name them. */
+export function reportLines(message: Message): string[] {
+  const lines = (getReport(message)?.recipients ?? []).map(({ action, email, status, diagnostic }) =>
+    safeLine([action, email, status, diagnostic].filter(Boolean).join('  ')),
+  );
+  return lines.length > 0 ? ['', '--- Report ---', ...lines] : [];
 }
 
 /** Gives one line for a message of a mailbox. */

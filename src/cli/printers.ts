@@ -4,7 +4,7 @@ import { Message } from '../index.js';
 import { NODE } from '../message/part-head.js';
 import { htmlToText } from '../text/index.js';
 import type { Format } from './arguments.js';
-import { attachedMessagesOf, headerLines, securityLines, summaryLine, treeLines } from './describe.js';
+import { attachedMessagesOf, headerLines, reportLines, securityLines, summaryLine, treeLines } from './describe.js';
 import { inlineFilesOf } from './extract.js';
 import type { Output } from './output.js';
 import { safeJson, safeLine, safeText } from './terminal.js';
@@ -49,6 +49,7 @@ class OverviewPrinter implements Printer {
     if (number !== null) return output.print(summaryLine(message, number));
     await output.print([...headerLines(message), '', ...treeLines(message), ...securityLines(message), ''].join('\n'));
     await this.printText(message);
+    for (const line of reportLines(message)) await output.print(line);
     for (const attached of attachedMessagesOf(message)) {
       // A bounce may return an empty one.
       if (attached.getAllHeaders().length === 0 && !attached.getSize()) continue;

@@ -36,6 +36,22 @@ test.each([
   expect(run(mail, '--text')).toMatchObject({ stdout: wanted, stderr: '', status: 0 });
 });
 
+test('a bounce says who failed and why', () => {
+  const status =
+    'Final-Recipient: rfc822; bo@example.org\r\nAction: failed\r\nStatus: 5.1.1\r\nDiagnostic-Code: smtp; Unknown';
+  const mail = multipart('report', 'b', leaf('text/plain', 'Sorry'), leaf('message/delivery-status', status));
+  expect(run(mail).stdout).toMatch(/Sorry\n\n--- Report ---\nfailed {2}bo@example.org {2}5.1.1 {2}.*Unknown\n$/);
+});
+
+test('a text too large to hold is streamed', () => {
+  const line = `${'text '.repeat(200)}\x1b\r\n`;
+  const { stdout } = runCommand(['--text', '-'], {
+    input: leaf('text/plain', line.repeat(70_000)),
+    maxBuffer: Infinity,
+  });
+  expect(stdout === line.replace('\x1b\r', '\ufffd').repeat(70_000)).toBe(true);
+});
+
 test('--extract saves what --json lists, but for a stub, which it names', () => {
   const folder = scratchFolder();
   const stub = leaf('application/pdf; name=scan.pdf', '', 'X-Apple-Content-Length: 48213');
