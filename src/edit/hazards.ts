@@ -51,7 +51,7 @@ export function removeHazards(top: PartNode, demands: Demands): void {
 /** Makes the content of a `message/*` part meet demands, and labels it. Only if nothing else helps is it base64. */
 export function fitMessage(node: PartNode, body: Body, demands: Demands): void {
   const given = decoderKernel(body.encoding) ? new MemorySource(bytesOf(node, body)) : body.source;
-  const source = conformMessage(given, node, { ...demands, nesting: demands.nesting + 1 });
+  const source = conformContent(given, node, { ...demands, nesting: demands.nesting + 1 });
   if (hasHazards(readChunks(source), demands.hazards, demands.lineEnd)) {
     setField(node, TRANSFER_ENCODING, 'base64');
     return;
@@ -65,7 +65,10 @@ export function fitMessage(node: PartNode, body: Body, demands: Demands): void {
   if (isNew) noteChange(node, BODY_CHANGED);
 }
 
-/** Gives the bytes of a message with the line ends demanded, and with as few hazards as re-encoding its parts leaves. */
+/**
+ * Gives the bytes of a message with the line ends demanded, and with as few hazards as re-encoding its parts leaves.
+ * It is read under the limits of the message that `like` is in.
+ */
 export function conformMail(source: ByteSource, like: PartNode, demands: Demands): ByteSource {
   if (demands.nesting > MAX_NESTING) return source;
   let from = demands.lineEnd;
@@ -77,7 +80,7 @@ export function conformMail(source: ByteSource, like: PartNode, demands: Demands
   return mended ? withLineEnds(mended, from, demands.lineEnd) : source;
 }
 
-function conformMessage(source: ByteSource, holder: PartNode, demands: Demands): ByteSource {
+function conformContent(source: ByteSource, holder: PartNode, demands: Demands): ByteSource {
   if (!hasHazards(readChunks(source), demands.hazards, demands.lineEnd)) return source;
   const isMail = typeOf(holder) === 'message/rfc822' || typeOf(holder) === 'message/global';
   // A report's fields or a fragment has lines, but no parts to look into.
