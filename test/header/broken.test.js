@@ -65,6 +65,7 @@ describe('dates', () => {
     ['by 10.1.2.3 with SMTP id 12 Mar', null, MENDED],
     ['from 2001:db8::5 in May with id 7', null, MENDED],
     ['by mx7 (8.12.10) 8.12.10 10:20:30', null, MENDED],
+    ['5 Mar 2024 06.03.2024', null, MENDED],
     ['Tue, 45 Mar 2024 10:20:30 +0100', null, MENDED],
     ['29 Feb 1900 10:20 +0000', null, MENDED],
     ['29 Feb 2000 10:20 +0000', '2000-02-29T10:20:00', VALID],

@@ -23,6 +23,7 @@ const GAP = /\D{1,24}/y;
 
 const TIME_JOINT = / ?[:h] ?|[.-](?=\d\d)/y;
 const FRACTION = /[.,:]\d+/y;
+const YEAR_AFTER_DOT = /\.\d{4}/y;
 const HALF_OF_DAY = / ?([ap])\.? ?m\b\.?/y;
 /** In East Asia, the half of the day comes before the time. */
 const MORNING = /\bam\b|上午|午前|오전/;
@@ -168,6 +169,8 @@ function readTime(cursor: Cursor, before = ''): Time | null {
   const minute = cursor.skip(TIME_JOINT) ? cursor.readNumber(1, 2) : Number.NaN;
   if (Number.isNaN(hour + minute)) return null;
   const second = readSeconds(cursor);
+  // `05.03.2024` is no time, though it starts like one.
+  if (cursor.sees(YEAR_AFTER_DOT)) return null;
   const half = cursor.read(HALF_OF_DAY)?.[1];
   const isAfternoon = half === 'p' || AFTERNOON.test(before);
   const isOfTwelve = hour <= 12 && (isAfternoon || half === 'a' || MORNING.test(before));

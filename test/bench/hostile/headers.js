@@ -52,7 +52,7 @@ function readAll(bytes) {
 }
 
 async function readInSmallChunks(bytes) {
-  function* chunks() {
+  async function* chunks() {
     for (let at = 0; at < bytes.length; at += 512) yield bytes.subarray(at, at + 512);
   }
   for await (const part of streamParts(chunks())) await part.getContentStream().pipeTo(new WritableStream());
