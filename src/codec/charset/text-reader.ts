@@ -4,12 +4,12 @@ import type { Report } from '../../errors/codes.js';
 import type { ChunkDecoder } from '../../platform/platform.js';
 import { ByteBuilder, NO_BYTES } from '../../source/bytes.js';
 import { toByteString } from '../byte-string.js';
-import { hasEightBit } from '../transfer.js';
 import { REPLACEMENT } from './codecs.js';
 import { checkLabel, type Evidence, guessCharset, isNarrow, NARROW_SIZE, SAMPLE_SIZE } from './guess.js';
 import { MARK_SIZE, META_SEARCH_SIZE, markedCharset, withoutMark } from './marks.js';
 import type { Charset } from './registry.js';
 import { findTellingEscape, lengthBeforeOpenEscape } from './shifting.js';
+import { asciiLength } from './utf8-tally.js';
 
 /** What is known of a text besides its label. */
 export interface TextHints {
@@ -24,7 +24,6 @@ export interface TextHints {
 
 /** How much unlabelled 8-bit text a single pass holds back to tell whether it is UTF-8. */
 const GUESS_SIZE = 0x100000;
-const LAST_ASCII = 0x7f;
 
 /**
  * Reads one text, in four phases:
@@ -177,13 +176,6 @@ function chunkDecoderOf(charset: Charset): ChunkDecoder {
     whole.append(bytes);
     return final ? charset.decode(whole.view()) : '';
   };
-}
-
-function asciiLength(bytes: Uint8Array): number {
-  if (!hasEightBit([bytes])) return bytes.length;
-  let length = 0;
-  while (bytes[length] <= LAST_ASCII) length++;
-  return length;
 }
 
 function startsAsUtf8(bytes: Uint8Array): boolean {

@@ -11,6 +11,7 @@ export interface Utf8Tally {
 /** More bytes than this would not change the verdict. */
 const ENOUGH = 1024;
 const FIRST_EIGHT_BIT = 0x80;
+const HIGH_BITS = 0x80808080;
 const LAST_CONTINUATION = 0xbf;
 const FIRST_LEAD = 0xc2;
 const FIRST_LEAD_OF_THREE = 0xe0;
@@ -26,8 +27,8 @@ export function isContinuationByte(byte: number): boolean {
 export function tallyUtf8(bytes: Uint8Array): Utf8Tally {
   const tally = { valid: 0, stray: 0 };
   const mayBeCut = bytes.at(-1) !== LF;
-  for (let at = 0; at < bytes.length && tally.valid + tally.stray < ENOUGH; at++) {
-    if (bytes[at] < FIRST_EIGHT_BIT) continue;
+  const nextEightBit = eightBitFinder(bytes);
+  for (let at = nextEightBit(0); at < bytes.length && tally.valid + tally.stray < ENOUGH; at = nextEightBit(at + 1)) {
     const size = sizeByLead(bytes[at]);
     if (mayBeCut && at + size > bytes.length) break;
     if (size > 0 && continuesFor(bytes, at, size)) {
@@ -38,6 +39,23 @@ export function tallyUtf8(bytes: Uint8Array): Utf8Tally {
     }
   }
   return tally;
+}
+
+/** Gives how many bytes at the start are ASCII. */
+export function asciiLength(bytes: Uint8Array): number {
+  return eightBitFinder(bytes)(0);
+}
+
+/** Makes a function that gives the index of the next 8-bit byte, or the length. It tests eight bytes at a step. */
+function eightBitFinder(bytes: Uint8Array): (from: number) => number {
+  const { length } = bytes;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, length);
+  return (from) => {
+    let at = from;
+    while (at + 8 <= length && ((view.getInt32(at) | view.getInt32(at + 4)) & HIGH_BITS) === 0) at += 8;
+    while (at < length && bytes[at] < FIRST_EIGHT_BIT) at++;
+    return at;
+  };
 }
 
 /** How many bytes the character has that starts with this one, or 0 if none does. */
