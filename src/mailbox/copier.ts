@@ -4,7 +4,7 @@ const BLOCK_SIZE = 0x10000;
 
 /**
  * Copies messages out of a buffer that is about to be reused. Small ones share a block, as Node's Buffers do: an
- * array of its own for each costs the listing of a mailbox a fifth of its speed.
+ * array of its own for each costs the listing of a mailbox a tenth of its speed.
  */
 export class Copier {
   private block = NO_BYTES;

@@ -8,7 +8,7 @@ import type { Copier } from './copier.js';
 import { unquote } from './quoting.js';
 import type { Entry } from './splitter.js';
 
-/** The key of a message's `From ` line. A WeakMap would cost the listing of a mailbox a tenth of its speed. */
+/** The key under which a message keeps its `From ` line, for `writeMbox`. */
 const OWN_LINE = /* @__PURE__ */ Symbol();
 
 type MailboxMessage = Message & { [OWN_LINE]?: string };
