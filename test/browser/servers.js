@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { extname } from 'node:path';
 import { png } from './mail.js';
 
-/** The policy that docs/previewing.md gives for hosting the demo. */
+/** The policy that docs/viewer.md gives for hosting the demo. */
 export const STRICT_POLICY =
   "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline' http: https:; " +
   "img-src 'self' blob: data: http: https:; font-src data: http: https:; base-uri 'none'; form-action 'none'";
