@@ -28,6 +28,8 @@ function saysItIsAutomatic(message: MessagePart): boolean {
     keywordsOf('Auto-Submitted').some((keyword) => keyword !== 'no') ||
     keywordsOf('Precedence').some((keyword) => BULK_PRECEDENCE.test(keyword)) ||
     valuesOf(message, 'X-Auto-Response-Suppress').some((value) => SUPPRESSES_REPLIES.test(value)) ||
+    // iCloud's replies have no other sign.
+    keywordsOf('X-Apple-Action').includes('vacation') ||
     ROBOT_HEADERS.some((name) => valuesOf(message, name).some((value) => keywordOf(value) !== 'no'))
   );
 }

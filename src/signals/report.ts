@@ -31,6 +31,8 @@ const KINDS: Readonly<Record<string, Report['kind'] | undefined>> = {
 
 /** A whole message, its headers by the standard names and by misspelt ones, or its first fragment. */
 const RETURNED_TYPE = /^(?:message|text)\/(?:(?:rfc822|global)(?:-headers?)?|partial)$/;
+/** A filter that rewrites links takes the first fields for headers, and encodes the recipients as their body. */
+const INNER_ENCODING = /^content-transfer-encoding:[ \t]*base64/im;
 
 /**
  * Reads a bounce, a read receipt or a complaint from its machine-readable part, wherever in the tree that is.
@@ -66,7 +68,9 @@ export function reportKindOf(part: MessagePart): Report['kind'] | null {
 /** Where the blank line after the part's own headers is missing, the first fields are among those. */
 function fieldsOf(part: MessagePart): ReportField[] {
   const headers = part.getParent() ? part.getAllHeaders().join('\n') : '';
-  return readReportFields(`${headers}\n\n${part.getContent() ?? ''}`);
+  const content = part.getContent() ?? '';
+  const decoded = INNER_ENCODING.test(content) ? reopen(part).getContent() : null;
+  return readReportFields([headers, content, decoded ?? ''].join('\n\n'));
 }
 
 function isReturned(part: MessagePart): boolean {
@@ -74,9 +78,13 @@ function isReturned(part: MessagePart): boolean {
 }
 
 function openReturned(part: MessagePart): Message | null {
-  const { limits } = part[NODE].context;
-  const original = part.getMessage() ?? Message.from(part.getBinaryContent() ?? '', { limits });
+  const original = part.getMessage() ?? reopen(part);
   return original.getAllHeaders().length > 0 ? original : null;
+}
+
+/** Reads a part's content as a message, under the same limits. */
+function reopen(part: MessagePart): Message {
+  return Message.from(part.getBinaryContent() ?? '', { limits: part[NODE].context.limits });
 }
 
 function reporterOf(fields: readonly ReportField[]): string | null {

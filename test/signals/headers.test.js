@@ -105,6 +105,7 @@ describe('isAutomatic', () => {
     'Precedence: bulk',
     'X-Auto-Response-Suppress: DR, OOF',
     'X-Autoreply: yes',
+    'X-Apple-Action: VACATION',
     'X-Failed-Recipients: kim@example.net',
     'List-Unsubscribe: <https://example.org>',
     'Return-Path: <>',

@@ -45,6 +45,10 @@ describe('a delivery notice', () => {
     ['as the whole message', status(...FAILED)],
     ['in base64', report(leaf('message/delivery-status', btoa(lines(...FAILED)), 'Content-Transfer-Encoding: base64'))],
     ['with no blank line after its headers', report(lines('Content-Type: message/delivery-status', ...FAILED))],
+    [
+      'with only its recipients in base64',
+      report(status('Content-Transfer-Encoding: base64', '', btoa(lines(...FAILED)))),
+    ],
     ['with LF alone', report(status(...FAILED)).replaceAll('\r', '')],
   ])('is found %s', (_, mail) => {
     expect(reportOf(mail).recipients).toMatchObject([{ email: 'kim@example.net', action: 'failed', status: '5.1.1' }]);
