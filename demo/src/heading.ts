@@ -8,21 +8,24 @@ import type { Shown } from './shown.js';
 
 /** Makes the heading of a message. */
 export function heading(shown: Shown): HTMLElement {
-  const { subject, people, date } = shown.details;
-  const row = (name: string, ...value: Child[]) => [element('dt', {}, name), element('dd', {}, ...value)];
+  const { subject } = shown.details;
   return element(
     'header',
     { class: 'heading' },
     trail(shown),
     element('h2', { tabindex: '-1', dir: 'auto' }, subject || NO_SUBJECT),
-    element(
-      'dl',
-      {},
-      ...people.flatMap((group) => row(group.role, ...mailboxesOf(group))),
-      ...(date ? row('Date', element('time', { datetime: date.toISOString() }, formatTime(date))) : []),
-    ),
+    element('dl', {}, ...addressingOf(shown.details)),
     tools(shown),
   );
+}
+
+/** Makes the terms and values of a `dl` that says who wrote to whom, and when. */
+export function addressingOf({ people, date }: Details): HTMLElement[] {
+  const row = (name: string, ...value: Child[]) => [element('dt', {}, name), element('dd', {}, ...value)];
+  return [
+    ...people.flatMap((group) => row(group.role, ...mailboxesOf(group))),
+    ...(date ? row('Date', element('time', { datetime: date.toISOString() }, formatTime(date))) : []),
+  ];
 }
 
 function trail({ address, details, go }: Shown): Child {
@@ -34,7 +37,7 @@ function trail({ address, details, go }: Shown): Child {
 }
 
 /** Lists the people of one header. `bdi` keeps a right-to-left name from reordering the address beside it. */
-export function mailboxesOf({ mailboxes, count }: Details['people'][number]): Child[] {
+function mailboxesOf({ mailboxes, count }: Details['people'][number]): Child[] {
   const listed = mailboxes.flatMap(({ name, email }, index) => [
     index > 0 && ', ',
     element('bdi', {}, name || email),

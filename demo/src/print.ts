@@ -2,10 +2,10 @@
 import { Message } from 'wasmime';
 import { renderPreview } from 'wasmime/preview';
 import { ask } from './client.js';
-import { type Child, element } from './dom.js';
+import { element } from './dom.js';
 import { showFailure } from './feedback.js';
-import { formatTime, NO_SUBJECT } from './format.js';
-import { mailboxesOf } from './heading.js';
+import { NO_SUBJECT } from './format.js';
+import { addressingOf } from './heading.js';
 import { noticesOf } from './panels/notices.js';
 import type { Details } from './protocol.js';
 import type { Shown } from './shown.js';
@@ -52,8 +52,7 @@ function loadFrame(srcdoc: string): Promise<HTMLIFrameElement> {
 }
 
 function headerOf(details: Details, isPartial: boolean): HTMLElement {
-  const { subject, people, date, attachments } = details;
-  const row = (name: string, ...value: Child[]) => [element('dt', {}, name), element('dd', {}, ...value)];
+  const { subject, attachments } = details;
   const fileNames = attachments.filter(({ isInline }) => !isInline).map(({ name }) => name);
   const header = element(
     'header',
@@ -62,9 +61,9 @@ function headerOf(details: Details, isPartial: boolean): HTMLElement {
     element(
       'dl',
       {},
-      ...people.flatMap((group) => row(group.role, ...mailboxesOf(group))),
-      ...(date ? row('Date', formatTime(date)) : []),
-      ...(fileNames.length > 0 ? row('Attachments', fileNames.join(', ')) : []),
+      ...addressingOf(details),
+      fileNames.length > 0 && element('dt', {}, 'Attachments'),
+      fileNames.length > 0 && element('dd', {}, fileNames.join(', ')),
     ),
     ...noticesOf(details),
     isPartial && element('p', {}, 'This body is too large to print in full.'),

@@ -18,8 +18,8 @@ export function authenticationCard(claims: AuthenticationResults[]): HTMLElement
   return element(
     'section',
     { class: 'card authentication', 'aria-label': 'What servers said' },
-    ...claims.flatMap(({ server, results }, index) => [
-      element('h3', {}, titleOf(server, server === claims[0].server || index === 0)),
+    ...claims.flatMap(({ server, results }) => [
+      element('h3', {}, titleOf(server, server === claims[0].server)),
       element('ul', {}, ...results.map(row)),
     ]),
     element('p', { class: 'muted' }, CAUTION),

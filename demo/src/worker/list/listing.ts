@@ -18,8 +18,8 @@ export interface Findings {
 }
 
 const LEAST_INTERVAL_MS = 200;
-/** Sorting a long list again and again must not slow the reading of it. */
-const INTERVAL_PER_SORT_TIME = 10;
+/** Each listing is sorted and copied whole, so a long one is sent less often. That spares time and memory. */
+const INTERVAL_MS_PER_ID = 0.005;
 
 /** The last opened comes first, so that the message on show is at the top of the list. */
 const batches: Batch[] = [];
@@ -62,15 +62,14 @@ export function listedIds(): number[] {
 
 /** Sends the page the list. */
 export function publish(): void {
-  const start = performance.now();
+  const ids = new Uint32Array(listedIds());
   notify('listing', {
-    ids: new Uint32Array(listedIds()),
+    ids,
     total: catalog.length,
     isReading: unfinishedBatch() !== undefined,
     search: findings?.state ?? 'none',
   });
-  const end = performance.now();
-  nextPublication = end + Math.max(LEAST_INTERVAL_MS, INTERVAL_PER_SORT_TIME * (end - start));
+  nextPublication = performance.now() + Math.max(LEAST_INTERVAL_MS, INTERVAL_MS_PER_ID * ids.length);
 }
 
 /** Sends the page the list, unless it has just been sent. */
