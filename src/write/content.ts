@@ -23,7 +23,7 @@ export function contentSegment(node: PartNode, body: Body, lineEnd: string): Seg
   if (node.kind !== 'uuencoded' && !needsEncoding(node, body)) return copiedSegment(body.source);
   const encoder = encoderOf(node, lineEnd);
   const isBase64 = encodingOf(node) === 'base64';
-  if (isBase64 && hasLocalLineEnds(node, body)) {
+  if (isBase64 && hasLocalLineEnds(node, body, lineEnd)) {
     // RFC 2045 §6.8: nothing on the way can convert line ends that base64 hides, so they must be CRLF already.
     const chunks = () => convertLineEnds(outgoingChunks(node, body), lineEnd, '\r\n');
     return { size: null, chunks, encoder, source: null };
@@ -63,8 +63,9 @@ export function isWideCharset(label: string | null): boolean {
 }
 
 /** Whether content is a body whose lines end as those of the file that it is in. An attachment stays exact. */
-function hasLocalLineEnds(node: PartNode, body: Body): boolean {
-  const wasReadAsLines = !body.isNew && !/^(base64|x-uuencode|binary)$/.test(body.encoding);
+function hasLocalLineEnds(node: PartNode, body: Body, lineEnd: string): boolean {
+  // Where lines end in CRLF already, a lone LF is data.
+  const wasReadAsLines = lineEnd !== '\r\n' && !body.isNew && !/^(base64|x-uuencode|binary)$/.test(body.encoding);
   if (!wasReadAsLines && !body.isLines) return false;
   return isText(node) && dispositionOf(node) !== 'attachment' && !isWideCharset(charsetOf(node));
 }

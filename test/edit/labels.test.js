@@ -45,6 +45,11 @@ describe('base64 text has CRLF, though its message has LF', () => {
     expect(parsed.getTextContent()).toBe(`${long}\r\n`);
   });
 
+  test('but a lone LF in mail with CRLF is data', () => {
+    const message = Message.from(leaf('text/plain', 'a\nb')).setHeader('Content-Transfer-Encoding', 'base64');
+    expect(again(message).getTextContent()).toBe('a\nb');
+  });
+
   test('but a file stays exact', () => {
     expect(again(Message.from(mail).addAttachmentPart('a\nb', 'text/csv')).getAttachmentPart(0).getContent()).toBe(
       'a\nb',
