@@ -120,8 +120,9 @@ describe.each([
       ['its Content-ID, escaped', { contentId: 'a@b' }, 'cid:a%40b', 'inline', 'a@b'],
       ['its name', { filename: 'a.png' }, 'cid:a.png', 'inline', 'a.png'],
       ['its location', { contentLocation: 'http://example.org/a' }, 'http://example.org/a', 'inline', null],
+      ['the Content-ID of a message', { contentId: 'a@b', filename: 'a.eml' }, 'cid:a@b', 'attachment', 'a@b'],
       ['nothing, though it has a Content-ID', { contentId: 'a@b' }, 'cid:a@bc', 'attachment', 'a@b'],
-    ])('an image that the html shows by %s', (_, properties, url, ...expected) => {
+    ])('a file that the html names by %s', (_, properties, url, ...expected) => {
       const item = { html: `<img src="${url}">`, attachments: [{ ...image, ...properties }] };
       const part = saved(open(item)).getAttachmentPart(0);
       expect([part.getContentDisposition(), part.getContentId()]).toEqual(expected);

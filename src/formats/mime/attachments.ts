@@ -25,12 +25,13 @@ export class InlineFiles {
   contentIdOf(attachment: Attachment): string | null {
     const { html } = this;
     if (!html || !attachment.file) return null;
+    const filename = filenameOf(attachment);
+    const type = mediaTypeOf(attachment.properties.line(Tag.mediaType), filename);
+    if (type.startsWith('message/')) return null;
     const ownId = ownContentIdOf(attachment);
     if (html.storedSize > LARGEST_SEARCHED) return ownId;
-    const filename = filenameOf(attachment);
-    const isImage = mediaTypeOf(null, filename).startsWith('image/');
     // Outlook also finds an image by its name.
-    const id = ownId ?? (isImage ? filename : null);
+    const id = ownId ?? (type.startsWith('image/') ? filename : null);
     if (id && this.referencesIn(html).has(id.toLowerCase())) return id;
     const location = attachment.properties.line(Tag.contentLocation);
     return location && this.referencesIn(html).has(location.toLowerCase()) ? (ownId ?? '') : null;
