@@ -48,7 +48,7 @@ export class HeaderBlock extends LineList {
 
   /** A line's header, of the class that its name calls for. It is always the same object. */
   headerOf(line: number, key = keyOf(this.nameOf(line))): Header {
-    this.made ??= [];
+    this.made ??= new Array(this.lineCount);
     return this.made[line] ?? this.makeHeader(line, key, classOf(key.grammar), this.made);
   }
 

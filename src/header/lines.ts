@@ -46,6 +46,11 @@ export class LineList {
     return this.firstLineEnd;
   }
 
+  /** How many lines there are, strays and removed ones too. */
+  get lineCount(): number {
+    return this.hashes.length;
+  }
+
   /** Every line, strays and removed ones too, in the order to write. */
   linesInOrder(): number[] {
     return this.inOrder(this.hashes.map((_, line) => line));
@@ -95,6 +100,7 @@ export class LineList {
 
   /** The lines with a name or, if there are none, with the same letters and digits. */
   findAll(key: HeaderKey): readonly number[] {
+    if (!this.searches && !this.hashes.includes(key.hash)) return [];
     this.searches ??= new Map();
     let lines = this.searches.get(key.lower);
     if (!lines) {
@@ -136,7 +142,7 @@ export class LineList {
   /** Whether a line spells a name just as the key does. */
   protected isSpelledAs(line: number, { opening }: HeaderKey): boolean {
     const edited = this.edited?.[line];
-    return edited === undefined ? this.wire.startsWith(opening, this.starts[line]) : edited.startsWith(opening);
+    return edited === undefined ? standsAt(this.wire, this.starts[line], opening) : standsAt(edited, 0, opening);
   }
 
   private isNamed(line: number, key: HeaderKey): boolean {
@@ -162,6 +168,13 @@ export class LineList {
     const after = lines.filter((line) => line >= firstField && !prepended.has(line));
     return before.concat(moved, after);
   }
+}
+
+/** The same as `startsWith`, whose call costs more than comparing a name does. */
+function standsAt(text: string, start: number, wanted: string): boolean {
+  let at = 0;
+  while (at < wanted.length && text.charCodeAt(start + at) === wanted.charCodeAt(at)) at++;
+  return at === wanted.length;
 }
 
 function valueBetween(text: string, lineStart: number, lineEnd: number): string {
