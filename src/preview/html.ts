@@ -7,6 +7,7 @@ import { completeValues, hasLineHeightQuirk, hasQuirks, markTextlessLines, QUIRK
 import { rewriteAttributes, rewriteSheet } from './references.js';
 import type { Resources } from './resources.js';
 import type { Sanitizer } from './sanitize.js';
+import { withoutUnclosedStarts } from './unclosed.js';
 import { baseOf, locationOf } from './urls.js';
 
 /** What a browser would have shown or run, and the preview may not. */
@@ -27,12 +28,22 @@ export interface CleanHtml {
 
 /** Cleans an html part. Parts are parsed apart, so that an open tag in one cannot swallow the next. */
 export function cleanHtml(part: MessagePart, sanitizer: Sanitizer, resources: Resources): CleanHtml {
+  const html = part.getContent() ?? '';
+  resources.base = baseOf(locationOf(part));
+  const asWritten = clean(html, sanitizer, resources);
+  if (!asWritten.isBlank) return asWritten;
+  const mended = withoutUnclosedStarts(html);
+  const asMended = mended === html ? asWritten : clean(mended, sanitizer, resources);
+  return asMended.isBlank ? asWritten : asMended;
+}
+
+function clean(html: string, sanitizer: Sanitizer, resources: Resources): CleanHtml {
   let scheme = 'light' as ColorScheme;
   let mayLackContent = false;
-  const root = sanitizer.sanitize(part.getContent() ?? '', (parsed) => {
+  const root = sanitizer.sanitize(html, (parsed) => {
     scheme = colorSchemeOf(parsed);
     mayLackContent = parsed.querySelector(WITHHELD) !== null;
-    resources.base = baseOf(parsed.querySelector('base[href]')?.getAttribute('href')) ?? baseOf(locationOf(part));
+    resources.base = baseOf(parsed.querySelector('base[href]')?.getAttribute('href')) ?? resources.base;
     // Sheets cannot wait: DOMPurify drops one that looks like markup, and many are wrapped in `<!-- -->`.
     for (const sheet of parsed.querySelectorAll('style')) {
       sheet.textContent = rewriteSheet(mendCss(sheet.textContent ?? '', parsed, scheme), resources);

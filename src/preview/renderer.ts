@@ -95,7 +95,9 @@ export class Renderer {
     if (type.startsWith('image/')) return this.#renderImage(part);
     if (type.startsWith('audio/') || type.startsWith('video/')) return '';
     if (isAttachedMessage(part)) return this.#renderAttached(part, depth + 1);
-    return renderStructured(part) || (isBlankText(part.getContent() ?? '') ? '' : renderText(part));
+    const card = withinLimits(() => renderStructured(part));
+    if (card) return card;
+    return isBlankText(part.getContent() ?? '') ? '' : renderText(part);
   }
 
   #renderImage(part: MessagePart): string {
@@ -130,10 +132,14 @@ function outlineOf(message: MessagePart, depth: number): Outline {
   return { depth, parts, display: getDisplayParts(message), index: new PartIndex(parts) };
 }
 
-/** An attached message that is past a limit does not keep the rest from being shown. */
 function outlineOfAttached(part: MessagePart, depth: number): Outline | null {
+  return withinLimits(() => outlineOf(part.getMessage() ?? new Message(), depth));
+}
+
+/** Something attached that is past a limit does not keep the rest from being shown. */
+function withinLimits<Result>(read: () => Result): Result | null {
   try {
-    return outlineOf(part.getMessage() ?? new Message(), depth);
+    return read();
   } catch (error) {
     if (error instanceof MimeError) return null;
     throw error;

@@ -12,6 +12,7 @@ beforeAll(() => vi.stubGlobal('window', window));
 const text = (content) => part('text/plain', content);
 const attached = (body, subject, ...headers) => part('message/rfc822', mail(body, subject), ...headers);
 const image = (width, ...headers) => part('image/png', png(width, 1), ...headers);
+const ENVELOPED_DATA = Buffer.from('308006092a864886f70d010703', 'hex');
 const PNG_WIDTH_OFFSET = 16;
 
 function preview(source, options) {
@@ -79,6 +80,14 @@ describe('an attached message', () => {
     expect(preview(mail(body)).text).toMatch(/^one.*Subject Grüße two.*paper\.pdf three$/);
   });
 
+  test('is the way to print a message with its headers', () => {
+    const message = Message.from(
+      mail(multipart('related', html('Words<img src="cid:a">'), image(5, 'Content-ID: <a>'))),
+    );
+    const shown = preview(new Message().addAttachmentPart(message, { disposition: 'inline' }).toBytes());
+    expect(shown).toMatchObject({ text: expect.stringMatching(/^From Ann .* Subject Test Words$/), widths: [5] });
+  });
+
   test('shows in a digest', () => {
     const body = multipart('digest', `\r\n${mail(text('one'))}`, `\r\n${mail(text('two'))}`);
     expect(preview(mail(body)).text).toMatch(/^From .* one ?From .* two$/);
@@ -123,6 +132,9 @@ describe('the page is not blank', () => {
     ['an image that browsers cannot show', part('image/tiff; name=scan.tif', 'II*'), /scan\.tif/],
     ['OpenPGP', pgp, /is encrypted/],
     ['S/MIME', part('application/pkcs7-mime; smime-type=enveloped-data', 'x'), /is encrypted/],
+    ['S/MIME with no smime-type', part('application/pkcs7-mime', ENVELOPED_DATA), /is encrypted/],
+    ['a comment that is left open', html('<b><!--Words'), /^Words$/],
+    ['a title that is left open', html('<title>One <body>two'), /^One two$/],
     ['an invitation', part('text/calendar', event), /^Event Title Tea, cake Starts 2027-01-04 09:00 \(A: B\)$/],
     ['a calendar with no event', part('text/calendar', 'BEGIN:VTODO\r\nSUMMARY:Shop'), /Shop/],
     ['text of another kind', part('text/markdown', '# Words'), /^# Words$/],
@@ -178,6 +190,7 @@ describe('html that would be slow to parse', () => {
     ['cells', `<table>${'<tr><td><font size=2>a<th><b>b'.repeat(600)}</table>`, 'th', 600],
     ['paragraphs', '<p><font face=Arial>a</font><br>'.repeat(1200), 'p', 1200],
     ['items and links', `<ul>${'<li><a name=x>a'.repeat(1200)}</ul>`, 'li', 1200],
+    ['blocks, short of the limit,', '<div>'.repeat(900), 'div', 900],
   ])('is not what unclosed %s are taken for', ([, markup, selector, count]) => {
     expect(preview(mail(html(markup))).page.querySelectorAll(selector)).toHaveLength(count);
   });

@@ -16,6 +16,11 @@ const PREVIEWS = {
   'text that nearly links': (n) => new Message().setTextPart('http:/ www. a@ (('.repeat(10 * n)),
   'one large image, used again and again': (n) => withImage('<img src="cid:i">'.repeat(n), 200 * n),
   'the same, in CSS': (n) => withImage('<p style="background:url(cid:i)">'.repeat(n), 200 * n),
+  'ever deeper html': (n) => new Message().setHtmlPart('<div>text'.repeat(10 * n)),
+  'unclosed formatting, repeated in each paragraph': (n) =>
+    new Message().setHtmlPart(Array.from({ length: 2 * n }, (_, id) => `<p><b id=${id}>text`).join('')),
+  'CSS that is left open': (n) =>
+    new Message().setHtmlPart(`<style>${'@media{a,b{width:1 (prefers-color-scheme '.repeat(n)}</style>text`),
 };
 
 /** Times each preview at two sizes, one ten times the other. */
