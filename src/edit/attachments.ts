@@ -69,7 +69,8 @@ export function addAttachment(message: PartNode, input: Input | PartNode, option
   const content = contentFor(part, input);
   prepareEdit(message);
 
-  const staysPlain = encodingOf(part) === 'x-uuencode' && !isMime(message);
+  // A uuencoded block has no headers, so html could not name it.
+  const staysPlain = encodingOf(part) === 'x-uuencode' && !isMime(message) && !options.contentId;
   if (staysPlain) storeContent(addBlock(message, filename), content);
   else addPart(message, part, content);
 }

@@ -1,11 +1,13 @@
 // What comes before and after every edit.
 import { MimeError } from '../errors/mime-error.js';
-import { keyOf } from '../header/names.js';
+import { type HeaderKey, keyOf } from '../header/names.js';
 import { isMultipart } from '../tree/facts.js';
-import { BODY_CHANGED, HEADERS_CHANGED, markChanged, type PartNode, rootOf } from '../tree/node.js';
+import { BODY_CHANGED, CHILDREN_CHANGED, HEADERS_CHANGED, markChanged, type PartNode, rootOf } from '../tree/node.js';
+import { descendantsOf } from '../tree/query.js';
 import { isDelimited } from '../write/multipart.js';
 
 const CONTENT_LENGTH = /* @__PURE__ */ keyOf('Content-Length');
+const CONTENT_MD5 = /* @__PURE__ */ keyOf('Content-MD5');
 
 /** Throws if a part parser supplied a part, or something that holds it. */
 export function expectEditable(node: PartNode): void {
@@ -24,16 +26,41 @@ export function prepareEdit(node: PartNode): void {
   }
 }
 
-/** Marks a change, and drops the Content-Length of each part whose body it is in. */
+/** Marks a change, and drops the length and the digest that it makes stale. */
 export function noteChange(node: PartNode, changes: number): void {
   markChanged(node, changes);
-  for (let at = changes & BODY_CHANGED ? node : holderOf(node); at; at = holderOf(at)) dropContentLength(at);
+  if (changes & BODY_CHANGED) dropContentLength(node);
+  // A leaf's digest is of its decoded content, which a new body need not change.
+  if (changes & CHILDREN_CHANGED) dropDigest(node);
+  for (let holder = holderOf(node); holder; holder = holderOf(holder)) {
+    dropContentLength(holder);
+    dropDigest(holder);
+  }
+}
+
+/** Gives an object that is the same one until the part, or anything in it, is edited: a query, which edits drop. */
+export function revisionOf(node: PartNode): object {
+  return descendantsOf(node);
 }
 
 /** Removes a part's Content-Length. A mailbox reader would cut the mail short by a stale one. */
 export function dropContentLength(node: PartNode): void {
-  if (node.headers.findLine(CONTENT_LENGTH) < 0) return;
-  node.headers.remove(node.headers.findExact(CONTENT_LENGTH));
+  dropHeader(node, CONTENT_LENGTH);
+}
+
+/** Whether a part has a Content-MD5, the digest of its content (RFC 1864). */
+export function hasDigest(node: PartNode): boolean {
+  return node.headers.findLine(CONTENT_MD5) >= 0;
+}
+
+/** Removes a part's Content-MD5. */
+export function dropDigest(node: PartNode): void {
+  dropHeader(node, CONTENT_MD5);
+}
+
+function dropHeader(node: PartNode, key: HeaderKey): void {
+  if (node.headers.findLine(key) < 0) return;
+  node.headers.remove(node.headers.findExact(key));
   markChanged(node, HEADERS_CHANGED);
 }
 

@@ -3,7 +3,6 @@ import { toByteString } from '../codec/byte-string.js';
 import { encodeText, expectCharset, labelToWrite } from '../codec/charset/registry.js';
 import { byteOrderMarkFor } from '../codec/charset/text.js';
 import { FOUND_BINARY, FOUND_EIGHT_BIT } from '../core/coder.js';
-import { keyOf } from '../header/names.js';
 import { type ByteSource, CHUNK_SIZE, type Input, MemorySource, toSource } from '../source/byte-source.js';
 import { isAsciiText } from '../source/bytes.js';
 import { charsetOf, dispositionOf, encodingOf, isMime, isMultipart, isText, lineEndOf } from '../tree/facts.js';
@@ -11,15 +10,12 @@ import { ATTACHED_CHANGED, BODY_CHANGED, type Body, type PartNode } from '../tre
 import { isTextOnlyMultipart } from '../tree/query.js';
 import { isWideCharset } from '../write/content.js';
 import { hasOnlyCrlf } from '../write/line-ends.js';
-import { noteChange, prepareEdit } from './changes.js';
+import { dropDigest, noteChange, prepareEdit } from './changes.js';
 import { fitEncoding, hasHazards, hazardsFor, isUnencodedMessage } from './encoding.js';
 import { fitMessage } from './hazards.js';
 import { setTypeParameters } from './headers.js';
 import { convertToMime, convertToText } from './mime.js';
 import { detach, dropSupplied } from './tree.js';
-
-/** A digest of a part's content (RFC 1864), which goes when that does. */
-export const CONTENT_MD5 = /* @__PURE__ */ keyOf('Content-MD5');
 
 /** Content that is ready to be stored. Making it is the step that can throw. */
 export interface Content {
@@ -93,7 +89,7 @@ export function replaceBody(node: PartNode, body: Body | null): void {
     detach(node.children);
     node.boundary = node.bodySpan = null;
   }
-  node.headers.remove(node.headers.findAll(CONTENT_MD5));
+  dropDigest(node);
   if (node.attached) node.attached.host = null;
   node.attached = node.charsetOverride = null;
   node.body = body;

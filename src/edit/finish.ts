@@ -3,15 +3,16 @@ import { MemorySource } from '../source/byte-source.js';
 import type { OwnedChunks } from '../source/pipe.js';
 import { bodyOf } from '../tree/content.js';
 import { isSigned } from '../tree/facts.js';
-import { ATTACHED_CHANGED, type PartNode } from '../tree/node.js';
+import { ATTACHED_CHANGED, type PartNode, rootOf } from '../tree/node.js';
 import { childAt } from '../tree/query.js';
 import { needsEncoding } from '../write/content.js';
 import { copiedSegment, joinSegments, type Segment, streamSegments } from '../write/segments.js';
 import { serialize } from '../write/serialize.js';
 import { canonicalChunksOf } from '../write/signed.js';
-import { partsWithNewBodies } from './changes.js';
-import { CONTENT_MD5, fitIfMessage } from './content.js';
+import { dropDigest, partsWithNewBodies } from './changes.js';
+import { fitIfMessage } from './content.js';
 import { settle } from './settle.js';
+import { acceptSignedContent, remendSignedContent } from './signed-content.js';
 
 /** Gives the bytes of a part in one new array. */
 export function toBytes(node: PartNode): Uint8Array<ArrayBuffer> {
@@ -45,7 +46,7 @@ export function storeAttached(node: PartNode): void {
   if (!attached || !(node.changes & ATTACHED_CHANGED)) return;
   const source = new MemorySource(toNarrowBytes(attached));
   node.body = { source, encoding: '', charset: undefined, isDecoded: attached.span?.isDecoded ?? false, isNew: true };
-  node.headers.remove(node.headers.findExact(CONTENT_MD5));
+  dropDigest(node);
   fitIfMessage(node, node.body);
   node.changes &= ~ATTACHED_CHANGED;
 }
@@ -59,11 +60,15 @@ function segmentsOf(node: PartNode): Segment[] {
   return serialize(node);
 }
 
+/** Attached messages come first, as they are content to mend. Settling is last, as the rest changes bytes and labels. */
 function finishEdits(top: PartNode): void {
   for (const node of partsWithNewBodies(top)) {
     storeAttached(node);
     const body = bodyOf(node);
     if (body && needsEncoding(node, body)) fitIfMessage(node, body);
   }
+  const message = rootOf(top);
+  remendSignedContent(message);
   settle(top);
+  acceptSignedContent(message);
 }

@@ -13,7 +13,7 @@ import { needsEncoding, outgoingChunks } from '../write/content.js';
 import { convertLineEnds, withLineEnds } from '../write/line-ends.js';
 import { hasBlocks } from '../write/uuencoded.js';
 import { setBoundary } from './boundaries.js';
-import { dropContentLength, noteChange } from './changes.js';
+import { dropContentLength, dropDigest, noteChange } from './changes.js';
 import { editCopy } from './copies.js';
 import { encodeAsSevenBit, hasHazards, isUnencodedMessage } from './encoding.js';
 import { mendHeaders } from './header-hazards.js';
@@ -60,6 +60,7 @@ export function fitMessage(node: PartNode, body: Body, demands: Demands): void {
   const keepsLabel = encodingOf(node) === '8bit' && !hasBarredLabel(node, demands);
   const encoding = keepsLabel || hasEightBit(readChunks(source)) ? '8bit' : '7bit';
   if (encoding !== encodingOf(node)) setField(node, TRANSFER_ENCODING, encoding);
+  if (source !== given) dropDigest(node);
   const isNew = body.isNew || source !== body.source;
   node.body = { ...body, source, encoding, isNew };
   if (isNew) noteChange(node, BODY_CHANGED);
@@ -146,6 +147,7 @@ function mendMultipart(node: PartNode, demands: Demands): void {
   if (dropsPreamble || originalDelimitersOf(node).some(isHazardous)) {
     node.body = dropsPreamble ? null : preamble;
     node.bodySpan = null;
+    dropDigest(node);
     noteChange(node, BODY_CHANGED);
   }
   if (demands.hazards & FOUND_EIGHT_BIT && !isAsciiText(node.boundary ?? '')) setBoundary(node, randomBoundary());

@@ -7,7 +7,8 @@ import { CONTENT_TYPE, type HeaderKey, keyOf, MIME_VERSION, TRANSFER_ENCODING } 
 import { bodyOf } from '../tree/content.js';
 import { charsetOf, declaredTypeOf, typeOf } from '../tree/facts.js';
 import { BODY_CHANGED, HEADERS_CHANGED, type PartNode } from '../tree/node.js';
-import { expectEditable, noteChange, prepareEdit } from './changes.js';
+import { newCharsetOf } from '../write/content.js';
+import { dropDigest, expectEditable, hasDigest, noteChange, prepareEdit } from './changes.js';
 import { isPlainField, plainLine, plainValuesIn, withField } from './plain-values.js';
 
 const DESCRIBES_BODY = [CONTENT_TYPE.bare, TRANSFER_ENCODING.bare, MIME_VERSION.bare];
@@ -41,6 +42,7 @@ export function replaceLines(node: PartNode, key: HeaderKey, lines: readonly num
   touchHeader(node, key);
   node.headers.put(line, lines[0]);
   if (lines.length > 1) node.headers.remove(lines.slice(1));
+  dropDigestIfConverted(node, key);
 }
 
 /** Sets a header from what a user means, in the place of all of that name. */
@@ -66,6 +68,7 @@ export function isEdited({ headers }: PartNode, key: HeaderKey): boolean {
 export function prependLine(node: PartNode, key: HeaderKey, line: string): void {
   touchHeader(node, key);
   node.headers.prepend(line);
+  dropDigestIfConverted(node, key);
 }
 
 /** Removes some lines of one name. */
@@ -73,6 +76,13 @@ export function removeLines(node: PartNode, key: HeaderKey, lines: readonly numb
   if (lines.length === 0) return;
   touchHeader(node, key);
   node.headers.remove(lines);
+  dropDigestIfConverted(node, key);
+}
+
+/** This is not left until writing, so that a digest which the user sets afterwards stays. */
+function dropDigestIfConverted(node: PartNode, edited: HeaderKey): void {
+  if (edited.bare !== CONTENT_TYPE.bare || !node.body || !hasDigest(node)) return;
+  if (newCharsetOf(node, node.body)) dropDigest(node);
 }
 
 /** Sets one of the headers that the library manages. */

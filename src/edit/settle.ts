@@ -52,8 +52,11 @@ function settlePart(node: PartNode): void {
   if (node.children.length === 0) node.boundary = null;
   const body = node.kind === 'uuencoded' ? null : bodyOf(node);
   if (!body) return;
-  settleCharset(node, body);
+  // The charset decides the bytes, the bytes decide the encoding, and the encoding decides whether the label counts.
+  restoreLabel(node, body);
+  expectConvertible(node, body);
   if (needsEncoding(node, body) && isMime(node)) fitEncoding(node, body);
+  labelIfEncoded(node, body);
 }
 
 function mustBecomeMime(node: PartNode): boolean {
@@ -77,14 +80,23 @@ function settleRootType(node: PartNode): void {
   if (isStale) setTypeParameters(node, { type: typeOf(root) });
 }
 
-function settleCharset(node: PartNode, body: Body): void {
-  // Under a transfer encoding the label counts again, so it must be true.
+/** Replacing the whole of Content-Type must not leave text without its label. */
+function restoreLabel(node: PartNode, { charset }: Body): void {
+  if (charset && isText(node) && charsetOf(node) === null) setTypeParameters(node, { charset });
+}
+
+/** Throws if the content has a character that its new charset lacks, before anything is written. */
+function expectConvertible(node: PartNode, body: Body): void {
+  if (!newCharsetOf(node, body)) return;
+  for (const _ of outgoingChunks(node, body)) {
+    // Converting is the check.
+  }
+}
+
+/** Text that came as a string is UTF-8. Under a transfer encoding its label counts again, and so must say that. */
+function labelIfEncoded(node: PartNode, body: Body): void {
   const isMislabelled = body.charset && body.charset !== 'utf-8' && ignoresLabel(node, body);
   if (isMislabelled && decoderKernel(encodingOf(node))) setTypeParameters(node, { charset: 'utf-8' });
-  // Replacing the whole of Content-Type must not leave text without its label.
-  if (body.charset && isText(node) && charsetOf(node) === null) setTypeParameters(node, { charset: body.charset });
-  // A character that the new charset lacks throws here, before anything is written.
-  if (newCharsetOf(node, body)) for (const _ of outgoingChunks(node, body));
 }
 
 /** Whether content is UTF-8 whatever its label, as it came already decoded, and no edit has asked to convert it. */

@@ -7,12 +7,11 @@ import { isSigned, lineEndOf, parameterOf, typeOf } from '../tree/facts.js';
 import type { PartNode } from '../tree/node.js';
 import { partsWithNewBodies, prepareEdit } from './changes.js';
 import { contentFrom, storeContent } from './content.js';
-import { HAZARDS_IN_SIGNED } from './encoding.js';
 import { storeAttached } from './finish.js';
-import { removeHazards } from './hazards.js';
 import { setField, setTypeParameters } from './headers.js';
 import { convertToMime } from './mime.js';
 import { contentRootOf } from './shape.js';
+import { mendSignedContent } from './signed-content.js';
 import { blankNode, detach, insert, pushDown } from './tree.js';
 
 /** Wraps the content for signing. A message that is signed already keeps its wrapper, to be signed anew. */
@@ -25,7 +24,7 @@ export function wrapForSigning(message: PartNode, micalg: string, protocol: stri
   else pushDown(message, 'signed', parameters);
   const content = contentRootOf(message);
   for (const node of partsWithNewBodies(content)) storeAttached(node);
-  removeHazards(content, { hazards: HAZARDS_IN_SIGNED, lineEnd: lineEndOf(message), nesting: 0 });
+  mendSignedContent(message);
 }
 
 /** Adds the signature, or replaces it. */
