@@ -14,10 +14,10 @@ import {
   typeOf,
 } from '../tree/facts.js';
 import { PartNode } from '../tree/node.js';
-import { descendantsOf, type Selection, withRole } from '../tree/query.js';
+import { withRole } from '../tree/query.js';
 import { DEFAULT_FILE_MODE } from '../write/content.js';
 import { findBody } from './bodies.js';
-import { prepareEdit } from './changes.js';
+import { prepareEdit, revisionOf } from './changes.js';
 import { type Content, contentFrom, storeContent } from './content.js';
 import { unwrapMail } from './copies.js';
 import { toBytes } from './finish.js';
@@ -49,11 +49,8 @@ export type AttachmentArguments = [
   encoding?: string,
 ];
 
-/**
- * The html of a message, or `null`, as it was last found. Looking for it anew for each of many images would be
- * quadratic. The key is a query, which every edit replaces, so an entry holds only until any other edit.
- */
-const htmlFound = /* @__PURE__ */ new WeakMap<Selection, PartNode | null>();
+/** The html of a message, or `null`, by its revision. Looking for it anew for each of many images would be quadratic. */
+const htmlByRevision = /* @__PURE__ */ new WeakMap<object, PartNode | null>();
 
 /** Gives the options, in whichever form they came. */
 export function attachmentOptionsOf([first, filename, disposition, encoding]: AttachmentArguments): AttachmentOptions {
@@ -131,16 +128,25 @@ function addPart(message: PartNode, part: PartNode, content: Content): void {
   convertToMime(message);
   const isInline = dispositionOf(part) === 'inline';
   const isInlineImage = isInline && typeOf(part).startsWith('image/');
-  let html = htmlFound.get(descendantsOf(message));
+  let html = cachedHtmlOf(message);
   if (html === undefined && isInlineImage) html = findBody(message, 'html');
 
   if (isInlineImage && html && !html.isFromPlugin) relate(html, [part]);
   else insert(mixedOf(message), part);
   storeContent(part, content);
 
-  // The content of a one-part message has moved to another node, and inline html may be a body itself.
-  const isStillRight = html !== message && !(isInline && typeOf(part) === 'text/html');
-  if (html !== undefined && isStillRight) htmlFound.set(descendantsOf(message), html);
+  const htmlHasMovedToChild = html === message;
+  const partMayBeTheHtml = isInline && typeOf(part) === 'text/html';
+  if (html !== undefined && !htmlHasMovedToChild && !partMayBeTheHtml) rememberHtml(message, html);
+}
+
+/** Gives the html, `null` if there is none, or `undefined` if it was not remembered since the last edit. */
+function cachedHtmlOf(message: PartNode): PartNode | null | undefined {
+  return htmlByRevision.get(revisionOf(message));
+}
+
+function rememberHtml(message: PartNode, html: PartNode | null): void {
+  htmlByRevision.set(revisionOf(message), html);
 }
 
 /** Removes an attachment, if there is one at that index. */

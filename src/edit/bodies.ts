@@ -6,12 +6,12 @@ import { contentIdOf, declaredTypeOf, dispositionOf, filenameOf, lineEndOf, type
 import type { PartNode } from '../tree/node.js';
 import { descendantsOf, isNamedInlineText, isTextOnlyMultipart, roleOf, withRole } from '../tree/query.js';
 import { hasBlocks } from '../write/uuencoded.js';
-import { prepareEdit } from './changes.js';
+import { prepareEdit, wasAddedByEdit } from './changes.js';
 import { contentFrom, storeContent } from './content.js';
 import { setField } from './headers.js';
 import { convertToMime, dropEncoding } from './mime.js';
 import { isSealed } from './sealed.js';
-import { attach, contentRootOf, isKind, mixedOf, parentOfKind, relate, relatedOf, removeAndTidy } from './shape.js';
+import { attach, ensureContentRoot, isKind, mixedOf, parentOfKind, relate, relatedOf, removeAndTidy } from './shape.js';
 import { blankNode, collapse, enclose, insert } from './tree.js';
 
 /** The two kinds of body. */
@@ -29,6 +29,7 @@ export function setBody(message: PartNode, role: BodyRole, input: Input, charset
     return;
   }
   convertToMime(message);
+  // Converting may have moved the text to a new part, or made a multipart into text.
   const existing = findBody(message, role);
   storeContent(existing ?? addBody(message, role, content.charset), content);
   if (!existing) gatherImages(message);
@@ -64,8 +65,8 @@ export function findBody(message: PartNode, role: BodyRole): PartNode | null {
 
 function isInlineFile(node: PartNode): boolean {
   // In mail that is being composed, a file may have been added before the body.
-  const wasAdded = node.parent !== null && !node.bodySpan && filenameOf(node) !== null;
-  return wasAdded || isNamedInlineText(node);
+  const isAddedFile = wasAddedByEdit(node) && filenameOf(node) !== null;
+  return isAddedFile || isNamedInlineText(node);
 }
 
 /** Gives the images and the like that are related to some bodies, and that no other html could show. */
@@ -99,7 +100,10 @@ function keepsBody(top: PartNode, role: BodyRole, leaving: ReadonlySet<PartNode>
     .some((node) => !leaving.has(node));
 }
 
-/** Gives a multipart that has no parts a text part. What it held becomes its preamble. */
+/**
+ * Gives a multipart that has no parts a text part. What it held stays as its preamble: that is documented, and may be
+ * parts whose boundary was misspelt. Encoded text goes, as a multipart with parts can have no encoding.
+ */
 function addFirstPart(multipart: PartNode): PartNode {
   const node = blankNode(multipart);
   setField(node, CONTENT_TYPE, TYPES.text);
@@ -112,7 +116,7 @@ function addFirstPart(multipart: PartNode): PartNode {
 
 /** Makes a part for a kind of body that the message lacks, in the place where it belongs. */
 function addBody(message: PartNode, role: BodyRole, charset: string | null): PartNode {
-  const top = contentRootOf(message);
+  const top = ensureContentRoot(message);
   const isUnused =
     top.children.length === 0 &&
     !declaredTypeOf(top) &&
@@ -136,7 +140,7 @@ function addBody(message: PartNode, role: BodyRole, charset: string | null): Par
 
 /** Moves the inline images that stand beside the bodies to the html. */
 function gatherImages(message: PartNode): void {
-  const mixed = contentRootOf(message);
+  const mixed = ensureContentRoot(message);
   const html = findBody(message, 'html');
   if (!html || html.isFromPlugin || !isKind(mixed, 'mixed')) return;
   const images = mixed.children.filter((node) => {

@@ -16,9 +16,9 @@ import { randomBoundary } from './tree.js';
 /** The multiparts around a part. Bytes that were read inside a multipart cannot hold its delimiter, and are not searched. */
 interface Surroundings {
   /** Those that new bytes could collide with: every one. */
-  readonly all: readonly Multipart[];
+  readonly forNewBytes: readonly Multipart[];
   /** Those that bytes from the input could collide with, as they were not read under this boundary. */
-  readonly unfamiliar: readonly Multipart[];
+  readonly forOriginalBytes: readonly Multipart[];
 }
 
 /** Makes the boundary that a multipart is written with the one that it declares, or declares one that will do. */
@@ -39,25 +39,25 @@ export function setBoundary(node: PartNode, boundary: string): void {
 
 /** Gives a random boundary to each multipart whose own would start a line of something inside it. */
 export function avoidCollisions(top: PartNode): void {
-  const pending: [PartNode, Surroundings][] = [[top, { all: [], unfamiliar: [] }]];
+  const pending: [PartNode, Surroundings][] = [[top, { forNewBytes: [], forOriginalBytes: [] }]];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, { all, unfamiliar }] = next;
-    const outside = { all, unfamiliar: node.isInPlace ? unfamiliar : all };
-    if (!hasNewBody(node)) checkOriginal(node, outside);
-    else if (!isDelimited(node)) checkContent(node, outside);
+    const [node, { forNewBytes, forOriginalBytes }] = next;
+    const outside = { forNewBytes, forOriginalBytes: node.isInPlace ? forOriginalBytes : forNewBytes };
+    if (!hasNewBody(node)) avoidCollisionsInOriginal(node, outside);
+    else if (!isDelimited(node)) avoidCollisionsInContent(node, outside);
     else {
       const inside = surroundingsIn(node, outside);
-      checkContent(node, inside);
-      checkDelimiters(node, outside);
+      avoidCollisionsInContent(node, inside);
+      avoidCollisionsInDelimiters(node, outside);
       for (const child of node.children) pending.push([child, inside]);
     }
   }
 }
 
-function surroundingsIn(multipart: Multipart, { all, unfamiliar }: Surroundings): Surroundings {
+function surroundingsIn(multipart: Multipart, { forNewBytes, forOriginalBytes }: Surroundings): Surroundings {
   return {
-    all: [...all, multipart],
-    unfamiliar: isDelimitedAsRead(multipart) ? unfamiliar : [...unfamiliar, multipart],
+    forNewBytes: [...forNewBytes, multipart],
+    forOriginalBytes: isDelimitedAsRead(multipart) ? forOriginalBytes : [...forOriginalBytes, multipart],
   };
 }
 
@@ -67,33 +67,39 @@ function isDelimitedAsRead({ bodySpan, boundary, changes }: Multipart): boolean 
   return bodySpan?.boundary === boundary && !gainsClosingDelimiter;
 }
 
-function checkOriginal(node: PartNode, { unfamiliar }: Surroundings): void {
-  if (!node.span || unfamiliar.length === 0) return;
+function avoidCollisionsInOriginal(node: PartNode, { forOriginalBytes }: Surroundings): void {
+  if (!node.span || forOriginalBytes.length === 0) return;
   const { source, start, end } = node.span;
-  replaceBoundariesFoundIn(readChunks(untouchedBytesOf(node) ?? slice(source, start, end)), unfamiliar);
+  replaceBoundariesFoundIn(readChunks(untouchedBytesOf(node) ?? slice(source, start, end)), forOriginalBytes);
 }
 
-function checkContent(node: PartNode, { all, unfamiliar }: Surroundings): void {
+function avoidCollisionsInContent(node: PartNode, { forNewBytes, forOriginalBytes }: Surroundings): void {
   const body = bodyOf(node);
   if (!body) return;
   const isEncodedAnew = needsEncoding(node, body);
   const encoding = encodingOf(node);
   // Base64 has no dashes, and the quoted-printable encoder escapes those that start a line.
   if (isEncodedAnew && (encoding === 'base64' || encoding === 'quoted-printable')) return;
-  const multiparts = body.isNew || isEncodedAnew ? all : unfamiliar;
+  const multiparts = body.isNew || isEncodedAnew ? forNewBytes : forOriginalBytes;
   if (multiparts.length === 0) return;
   const segment = contentSegment(node, body, lineEndOf(node));
   replaceBoundariesFoundIn(segment.encoder ? streamSegments([segment]) : segment.chunks(), multiparts);
 }
 
 /** A multipart's own delimiters and its epilogue are content to those around it. */
-function checkDelimiters(multipart: Multipart, { all, unfamiliar }: Surroundings): void {
-  if (all.length === 0) return;
+function avoidCollisionsInDelimiters(multipart: Multipart, { forNewBytes, forOriginalBytes }: Surroundings): void {
+  if (forNewBytes.length === 0) return;
   const { boundary, bodySpan } = multipart;
-  replaceBoundariesFoundIn([fromByteString(`--${boundary}--`)], isDelimitedAsRead(multipart) ? unfamiliar : all);
+  replaceBoundariesFoundIn(
+    [fromByteString(`--${boundary}--`)],
+    isDelimitedAsRead(multipart) ? forOriginalBytes : forNewBytes,
+  );
   if (!bodySpan || bodySpan.closeStart === UNKNOWN) return;
   // From the second dash, so that the old closing delimiter does not count.
-  replaceBoundariesFoundIn(readChunks(slice(bodySpan.source, bodySpan.closeStart + 1, bodySpan.bodyEnd)), unfamiliar);
+  replaceBoundariesFoundIn(
+    readChunks(slice(bodySpan.source, bodySpan.closeStart + 1, bodySpan.bodyEnd)),
+    forOriginalBytes,
+  );
 }
 
 /** A line that only starts like a delimiter counts too, as some readers look no further. */

@@ -74,6 +74,19 @@ export function hasNewBody({ span, changes }: PartNode): boolean {
   return !span || (changes & BODY_CHANGED) !== 0;
 }
 
+/**
+ * Has a body written from its content and children alone, without what else the input had there: delimiter lines, an
+ * epilogue, the places of uuencoded blocks. Content that is to stay must have been taken with `bodyOf` before.
+ */
+export function forgetBodyLayout(node: PartNode): void {
+  node.bodySpan = null;
+}
+
+/** Whether an edit made a part, or remade it as MIME, so that its body has no place in any input. */
+export function wasAddedByEdit(node: PartNode): boolean {
+  return node.parent !== null && node.bodySpan === null;
+}
+
 /** Gives the parts with new bodies, each before its children. The caller may change those children meanwhile. */
 export function* partsWithNewBodies(top: PartNode): Generator<PartNode, void> {
   const pending = [top];

@@ -6,7 +6,7 @@ import { isMime, isMultipart, lineEndOf } from '../tree/facts.js';
 import type { PartNode } from '../tree/node.js';
 import { descendantsOf, isTextOnlyMultipart } from '../tree/query.js';
 import { hasBlocks } from '../write/uuencoded.js';
-import { holderOf, prepareEdit } from './changes.js';
+import { forgetBodyLayout, holderOf, prepareEdit } from './changes.js';
 import { contentLines } from './headers.js';
 import { convertFile, convertToMime, convertToText } from './mime.js';
 import { expectRemovable, expectRoomFor, isHalfOfCipher, unseal } from './sealed.js';
@@ -68,7 +68,7 @@ function hasOwnContent(node: PartNode): boolean {
 
 /** Takes a part from its parent, in a form that can stand in a multipart. */
 function releaseAsMime(node: PartNode, newLineEnd: string): void {
-  if (lineEndOf(node) === '\r' && newLineEnd !== '\r') forgetLayout(node);
+  if (lineEndOf(node) === '\r' && newLineEnd !== '\r') rewriteWithoutBareCrs(node);
   detach([node]);
   if (node.kind === 'uuencoded') convertFile(node);
   if (hasBlocks(node)) convertToMime(node);
@@ -83,7 +83,7 @@ function convertToMultipart(node: PartNode): void {
 }
 
 /** Has a tree written anew, because its bare CRs would end no lines in the message that it goes to. */
-function forgetLayout(top: PartNode): void {
+function rewriteWithoutBareCrs(top: PartNode): void {
   for (const node of descendantsOf(top).all()) {
     const { headers } = node;
     if (isTextOnlyMultipart(node)) convertToText(node);
@@ -91,7 +91,8 @@ function forgetLayout(top: PartNode): void {
       headers.put(headers.lineOf(line).replace(/\r\n?/g, '\n'), line);
     }
     node.body = bodyOf(node);
-    node.span = node.bodySpan = null;
+    node.span = null;
+    forgetBodyLayout(node);
   }
 }
 

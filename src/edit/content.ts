@@ -10,10 +10,10 @@ import { ATTACHED_CHANGED, BODY_CHANGED, type Body, type PartNode } from '../tre
 import { isTextOnlyMultipart } from '../tree/query.js';
 import { isWideCharset } from '../write/content.js';
 import { hasOnlyCrlf } from '../write/line-ends.js';
-import { dropDigest, noteChange, prepareEdit } from './changes.js';
+import { dropDigest, forgetBodyLayout, noteChange, prepareEdit } from './changes.js';
 import { fitEncoding, hasHazards, hazardsFor, isUnencodedMessage } from './encoding.js';
 import { fitMessage } from './hazards.js';
-import { setTypeParameters } from './headers.js';
+import { pinStoredCharset, relabelWithoutConverting } from './headers.js';
 import { convertToMime, convertToText } from './mime.js';
 import { detach, dropSupplied } from './tree.js';
 
@@ -56,23 +56,25 @@ export function setContent(node: PartNode, input: Input, label?: string): void {
   storeContent(node, content);
 }
 
-/** Stores content in a part, and updates the headers that describe it. */
-export function storeContent(part: PartNode, { source, charset, unlabelled, isLines }: Content): void {
-  const lineEnd = lineEndOf(part);
-  const needsMime = part.kind === 'message' && !isMime(part) && (charset !== null || !isPlainText(source, lineEnd));
+/** Stores content in a part, or in a new child if it must become a multipart, and updates the headers to match. */
+export function storeContent(target: PartNode, { source, charset, unlabelled, isLines }: Content): void {
+  const lineEnd = lineEndOf(target);
+  const needsMime = target.kind === 'message' && !isMime(target) && (charset !== null || !isPlainText(source, lineEnd));
   const body: Body = { source, encoding: '', charset: undefined, isDecoded: false, isNew: true, isLines };
-  replaceBody(part, body);
-  if (part.kind === 'uuencoded' || isMultipart(part)) return;
+  // Before converting to MIME, which lays the message out by the content that it finds.
+  replaceBody(target, body);
+  if (target.kind === 'uuencoded' || isMultipart(target)) return;
 
-  const node = needsMime ? convertToMime(part) : part;
-  if (charset !== null && charset !== charsetOf(node)) setTypeParameters(node, { charset });
-  // Unlabelled bytes take whatever label the part is given later.
-  body.charset = charsetOf(node) ?? unlabelled;
-  node.body = body;
+  const holder = needsMime ? convertToMime(target) : target;
+  if (charset !== null) relabelWithoutConverting(holder, body, charset);
+  // Unlabelled bytes stay unpinned, and take whatever label the part is given later.
+  else pinStoredCharset(holder, body, unlabelled);
+  // Again, as converting to MIME leaves a copy of the body with a guessed charset.
+  holder.body = body;
   // Larger content is not read until it is written.
-  if (source.size > CHUNK_SIZE || !isMime(node)) return;
-  fitEncoding(node, body);
-  fitIfMessage(node, body);
+  if (source.size > CHUNK_SIZE || !isMime(holder)) return;
+  fitEncoding(holder, body);
+  fitIfMessage(holder, body);
 }
 
 /** Makes the content of a `message/*` part fit to stand in its message, unless the part is encoded or binary. */
@@ -87,7 +89,8 @@ export function replaceBody(node: PartNode, body: Body | null): void {
   if (node.boundary !== null && !isMultipart(node)) {
     // Under a leaf's type, what were its parts is the content that goes.
     detach(node.children);
-    node.boundary = node.bodySpan = null;
+    node.boundary = null;
+    forgetBodyLayout(node);
   }
   dropDigest(node);
   if (node.attached) node.attached.host = null;

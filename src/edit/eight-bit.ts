@@ -12,8 +12,8 @@ export function declareEightBit(top: PartNode): void {
     const { node, hasMoved } = next;
     if (!hasMoved && !hasNewBody(node)) continue;
     const encoding = declaredEncodingOf(node);
-    const isWide = encoding === '8bit' || encoding === 'binary';
-    if (isWide && (hasMoved || isEdited(node, TRANSFER_ENCODING))) labelHolders(node, encoding, top);
+    const isEightBit = encoding === '8bit' || encoding === 'binary';
+    if (isEightBit && (hasMoved || isEdited(node, TRANSFER_ENCODING))) labelHolders(node, encoding, top);
     if (!isMultipart(node)) continue;
     for (const child of node.children) pending.push({ node: child, hasMoved: hasMoved || !child.isInPlace });
   }
@@ -22,8 +22,8 @@ export function declareEightBit(top: PartNode): void {
 function labelHolders(node: PartNode, encoding: string, top: PartNode): void {
   for (let holder = node.parent; holder && holder !== top.parent; holder = holder.parent) {
     const declared = declaredEncodingOf(holder);
-    const isWideEnough = declared === encoding || declared === 'binary';
+    const allowsIt = declared === encoding || declared === 'binary';
     // One that is copied as it was read may be what someone has signed.
-    if (!isWideEnough && hasNewBody(holder)) setField(holder, TRANSFER_ENCODING, encoding);
+    if (!allowsIt && hasNewBody(holder)) setField(holder, TRANSFER_ENCODING, encoding);
   }
 }

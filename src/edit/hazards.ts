@@ -13,7 +13,7 @@ import { needsEncoding, outgoingChunks } from '../write/content.js';
 import { convertLineEnds, withLineEnds } from '../write/line-ends.js';
 import { hasBlocks } from '../write/uuencoded.js';
 import { setBoundary } from './boundaries.js';
-import { dropContentLength, dropDigest, noteChange } from './changes.js';
+import { dropContentLength, dropDigest, forgetBodyLayout, noteChange } from './changes.js';
 import { editCopy } from './copies.js';
 import { encodeAsSevenBit, hasHazards, isUnencodedMessage } from './encoding.js';
 import { mendHeaders } from './header-hazards.js';
@@ -146,7 +146,7 @@ function mendMultipart(node: PartNode, demands: Demands): void {
   const dropsPreamble = preamble !== null && isHazardous(preamble.source);
   if (dropsPreamble || originalDelimitersOf(node).some(isHazardous)) {
     node.body = dropsPreamble ? null : preamble;
-    node.bodySpan = null;
+    forgetBodyLayout(node);
     dropDigest(node);
     noteChange(node, BODY_CHANGED);
   }

@@ -9,7 +9,7 @@ import { isAsciiText } from '../source/bytes.js';
 import { charsetOf } from '../tree/facts.js';
 import { HEADERS_CHANGED, type PartNode } from '../tree/node.js';
 import { noteChange } from './changes.js';
-import { firstOfEachName, replaceLines } from './headers.js';
+import { firstOfEachName, followRespelledLabel, replaceLines } from './headers.js';
 
 /** RFC 5322 §2.1.1. */
 const MAX_LINE = 998;
@@ -31,8 +31,7 @@ export function mendHeaders(node: PartNode, hazards: number): void {
     const encoded = mustEncode ? inAscii(headers.headerOf(line), node) : null;
     replaceLines(node, keyOf(headers.nameOf(line)), [line], encoded ?? tidied(lines));
   }
-  // A mended label is no request to convert the content.
-  if (node.body?.charset === charset) node.body.charset = charsetOf(node);
+  followRespelledLabel(node, charset);
 }
 
 function linesOf(field: string, breaksAtCr: boolean): string[] {

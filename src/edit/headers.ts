@@ -6,7 +6,7 @@ import type { ParameterHeader } from '../header/headers.js';
 import { CONTENT_TYPE, type HeaderKey, keyOf, MIME_VERSION, TRANSFER_ENCODING } from '../header/names.js';
 import { bodyOf } from '../tree/content.js';
 import { charsetOf, declaredTypeOf, typeOf } from '../tree/facts.js';
-import { BODY_CHANGED, HEADERS_CHANGED, type PartNode } from '../tree/node.js';
+import { BODY_CHANGED, type Body, HEADERS_CHANGED, type PartNode } from '../tree/node.js';
 import { newCharsetOf } from '../write/content.js';
 import { dropDigest, expectEditable, hasDigest, noteChange, prepareEdit } from './changes.js';
 import { isPlainField, plainLine, plainValuesIn, withField } from './plain-values.js';
@@ -23,11 +23,30 @@ export function touchHeader(node: PartNode, key: HeaderKey): void {
   if (describesBody) {
     // The content remembers how it is stored before the headers stop saying so.
     const body = bodyOf(node);
-    if (body && !body.isNew && body.charset === undefined) body.charset = charsetOf(node);
+    if (body && !body.isNew && body.charset === undefined) pinStoredCharset(node, body, null);
     node.body = body;
     node.declaredType = undefined;
   }
   noteChange(node, describesBody ? HEADERS_CHANGED | BODY_CHANGED : HEADERS_CHANGED);
+}
+
+// Content is converted on writing if its `Body.charset` is not the label in its headers. So a plain edit of the label
+// converts it. Only the next three functions change the `charset` of a body in place.
+
+/** Notes that the stored bytes are in the charset that the headers name now. A later label will convert them. */
+export function pinStoredCharset(node: PartNode, body: Body, ifUnlabelled: Body['charset']): void {
+  body.charset = charsetOf(node) ?? ifUnlabelled;
+}
+
+/** Labels content with the charset that its stored bytes are in already. */
+export function relabelWithoutConverting(node: PartNode, body: Body, charset: string): void {
+  if (charset !== charsetOf(node)) setTypeParameters(node, { charset });
+  body.charset = charsetOf(node);
+}
+
+/** Keeps a label that was only respelled from converting content. A conversion that was asked for before stays. */
+export function followRespelledLabel(node: PartNode, oldLabel: string | null): void {
+  if (node.body?.charset === oldLabel) node.body.charset = charsetOf(node);
 }
 
 /** Gives the name to write. A bare one such as `messageid` stands for the header that it finds. */

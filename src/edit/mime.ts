@@ -7,6 +7,7 @@ import type { Body, PartNode } from '../tree/node.js';
 import { isTextOnlyMultipart } from '../tree/query.js';
 import { guessedLabelOf } from '../tree/text.js';
 import { hasBlocks } from '../write/uuencoded.js';
+import { forgetBodyLayout } from './changes.js';
 import { isEdited, removeLines, setField, setTypeParameters } from './headers.js';
 import { declareMime, detach, insert, makeMultipart, pushDown } from './tree.js';
 
@@ -20,8 +21,8 @@ export function convertToMime(node: PartNode): PartNode {
 
   detach(files);
   if (body) {
-    // Without its body span the text is no longer written around the blocks that were in it.
-    node.bodySpan = null;
+    // The text is no longer written around the blocks that were in it.
+    forgetBodyLayout(node);
     const charset = charsetOf(node) ?? node.charsetOverride?.label ?? guessCharset(node, body);
     node.body = { ...body, charset, encoding: charset && body.encoding === '7bit' ? '' : body.encoding };
     if (charset) setTypeParameters(node, { charset });
@@ -48,7 +49,8 @@ export function convertToText(node: PartNode): void {
   const isMislabelled = !body.isEncodedMultipart && decoderKernel(declaredEncodingOf(node) ?? '') !== null;
   if (isMislabelled && !isEdited(node, TRANSFER_ENCODING)) dropEncoding(node);
   setField(node, CONTENT_TYPE, 'text/plain', { charset: charsetOf(node) });
-  node.boundary = node.bodySpan = null;
+  node.boundary = null;
+  forgetBodyLayout(node);
   node.body = { ...body, encoding: body.isEncodedMultipart ? body.encoding : '', isEncodedMultipart: false };
 }
 
@@ -62,7 +64,7 @@ export function convertFile(node: PartNode): void {
   const filename = node.file?.name;
   node.body = bodyOf(node);
   node.kind = 'mime';
-  node.bodySpan = null;
+  forgetBodyLayout(node);
   node.isInPlace = false;
   setField(node, CONTENT_TYPE, 'application/octet-stream', { name: filename });
   setField(node, CONTENT_DISPOSITION, 'attachment', { filename });

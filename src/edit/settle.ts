@@ -12,20 +12,26 @@ import { adoptBoundary, avoidCollisions } from './boundaries.js';
 import { partsWithNewBodies } from './changes.js';
 import { declareEightBit } from './eight-bit.js';
 import { fitEncoding } from './encoding.js';
-import { isEdited, setTypeParameters } from './headers.js';
+import { isEdited, relabelWithoutConverting, setTypeParameters } from './headers.js';
 import { convertToMime, convertToText } from './mime.js';
 import { isKind } from './shape.js';
 import { declareMime } from './tree.js';
 
 /** Settles a part and all beneath it. Doing so twice changes nothing more, so what was signed stays what is written. */
 export function settle(top: PartNode): void {
+  // First, as a new label gives a part a new body, which the next step must visit.
   if (top.original) labelAsUtf8(top);
   for (const node of partsWithNewBodies(top)) settlePart(node);
+  // These need every part's final encoding. Boundaries are last, as they are checked against the bytes to be written.
   declareEightBit(top);
   avoidCollisions(top);
 }
 
-/** Mail that came as UTF-16 or as a string is written as UTF-8, whatever its unencoded text declares. */
+/**
+ * Labels as UTF-8 the unencoded text that is held so, whatever it declares. Mail that came in UTF-16 gets here once it
+ * is edited. Mail that came as a string keeps its labels, so that `toString` gives it back, and gets here only when it
+ * is attached or sent (`unwrapMail`). For a part of it that gains a transfer encoding, see `labelIfEncoded`.
+ */
 export function labelAsUtf8(message: PartNode): void {
   for (const node of descendantsOf(message).all()) {
     const body = isText(node) && !node.isFromPlugin ? bodyOf(node) : null;
@@ -33,11 +39,11 @@ export function labelAsUtf8(message: PartNode): void {
     const isMislabelled = (charsetOf(node) ?? 'utf-8') !== 'utf-8' && hasEightBit(readChunks(body.source));
     // An edit may have put content there that really is in the charset of its label.
     if (!isMislabelled || !isAllUtf8(node, body)) continue;
-    body.charset = 'utf-8';
-    setTypeParameters(node, { charset: 'utf-8' });
+    relabelWithoutConverting(node, body, 'utf-8');
   }
 }
 
+/** What kind of part it is comes first, as that decides which headers it needs. */
 function settlePart(node: PartNode): void {
   if (mustBecomeMime(node)) {
     convertToMime(node);

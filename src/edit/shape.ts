@@ -18,8 +18,8 @@ export function parentOfKind({ parent }: PartNode, subtype: string): PartNode | 
   return isKind(parent, subtype) ? parent : null;
 }
 
-/** Gives the part under which bodies and attachments belong: in a signed message, what is signed. */
-export function contentRootOf(message: PartNode): PartNode {
+/** Gives the part under which bodies and attachments belong: in a signed message, what is signed, made if missing. */
+export function ensureContentRoot(message: PartNode): PartNode {
   if (!isKind(message, 'signed')) return message;
   if (message.children.length === 0) insert(message, blankNode(message));
   return message.children[0];
@@ -32,7 +32,7 @@ export function isBlank(node: PartNode): boolean {
 
 /** Gives the message's `multipart/mixed`, making one if need be. */
 export function mixedOf(message: PartNode): PartNode {
-  const top = contentRootOf(message);
+  const top = ensureContentRoot(message);
   if (isMultipart(top)) convertToMime(top);
   if (isBlank(top)) makeMultipart(top, 'mixed');
   // A multipart must have a part (RFC 2046 §5.1.1), so one that edits have emptied is put to use.

@@ -10,7 +10,7 @@ import { contentFrom, storeContent } from './content.js';
 import { storeAttached } from './finish.js';
 import { setField, setTypeParameters } from './headers.js';
 import { convertToMime } from './mime.js';
-import { contentRootOf } from './shape.js';
+import { ensureContentRoot } from './shape.js';
 import { mendSignedContent } from './signed-content.js';
 import { blankNode, detach, insert, pushDown } from './tree.js';
 
@@ -22,7 +22,7 @@ export function wrapForSigning(message: PartNode, micalg: string, protocol: stri
   convertToMime(message);
   if (isSigned(message)) setTypeParameters(message, parameters);
   else pushDown(message, 'signed', parameters);
-  const content = contentRootOf(message);
+  const content = ensureContentRoot(message);
   for (const node of partsWithNewBodies(content)) storeAttached(node);
   mendSignedContent(message);
 }
@@ -36,7 +36,8 @@ export function setSignature(message: PartNode, input: Input): void {
   // RFC 8551 §3.5.3 wants DER in base64.
   if (/pkcs7/.test(typeOf(node))) setField(node, TRANSFER_ENCODING, 'base64');
   prepareEdit(message);
-  contentRootOf(message);
+  // The signature must be the second part.
+  ensureContentRoot(message);
   detach(message.children.slice(1, 2));
   insert(message, node, 1);
   storeContent(node, content);

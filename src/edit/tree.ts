@@ -3,7 +3,7 @@ import type { HeaderParameters } from '../header/encode.js';
 import { CONTENT_TYPE, MIME_VERSION } from '../header/names.js';
 import { typeOf } from '../tree/facts.js';
 import { BODY_CHANGED, CHILDREN_CHANGED, PartNode } from '../tree/node.js';
-import { noteChange } from './changes.js';
+import { forgetBodyLayout, noteChange } from './changes.js';
 import { contentLines, pinType, setField, touchHeader } from './headers.js';
 import { plainValuesIn } from './plain-values.js';
 
@@ -80,7 +80,8 @@ export function clearContent(node: PartNode): void {
   dropSupplied(node);
   detach(node.children);
   if (node.attached?.host === node) node.attached.host = null;
-  node.body = node.bodySpan = node.boundary = node.attached = node.charsetOverride = null;
+  forgetBodyLayout(node);
+  node.body = node.boundary = node.attached = node.charsetOverride = null;
   // It was a file only by the name that it had.
   if (node.defaultType === 'application/octet-stream') node.defaultType = 'text/plain';
 }

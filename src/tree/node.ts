@@ -48,9 +48,14 @@ export interface Body {
   readonly source: ByteSource;
   /** Its transfer encoding, or `''` for content that a user gave. */
   readonly encoding: string;
-  /** Its charset's label, `null` if it has none, or `undefined` for whichever the headers name. */
+  /**
+   * The charset that the bytes are in: a label, `null` if they had none, or `undefined` for whichever the headers name.
+   * If the headers come to name another, writing converts them. Change it only through edit/headers.ts.
+   */
   charset: string | null | undefined;
+  /** Whether the mail came as a string or in UTF-16, so that unencoded text is UTF-8 whatever its label. */
   readonly isDecoded: boolean;
+  /** Whether an edit made these bytes. */
   readonly isNew: boolean;
   /** Whether it is text that was given the line ends of its message, which base64 must make CRLF. */
   readonly isLines?: boolean;
@@ -110,9 +115,16 @@ export class PartNode {
   /** The `_CHANGED` flags. */
   changes = 0;
 
-  /** `null` if it has none; `undefined` until it is taken from `bodySpan`. */
+  /** Its content or, in a multipart, its preamble. `null` if it has none; `undefined` until taken from `bodySpan`. */
   body: Body | null | undefined = null;
-  /** One character to a byte. */
+  /**
+   * What its children are delimited by, one character to a byte. Four tests tell multiparts apart:
+   * - `isMultipart`: the headers name a multipart type.
+   * - `isDelimited`: this is set, so it is written with delimiters. A multipart may lack a usable boundary, and a part
+   *   whose type was edited to a leaf's keeps its delimiters.
+   * - `isTextOnlyMultipart`: a multipart in which no delimiter was found, so that its body is all its text.
+   * - `Body.isEncodedMultipart`: such text, when it really is in the transfer encoding that the headers name.
+   */
   boundary: string | null = null;
   /** The type that its headers name, `null` for none, or `undefined` until they are looked at. */
   declaredType: string | null | undefined = undefined;

@@ -1,4 +1,7 @@
 // Writing the headers of a changed part, and the blank line after them. Lines that were not edited keep their bytes.
+//
+// A stray is a line in the block that is no field, such as an mbox line or a fold that lost its indent. A spill is the
+// strays after the last field, which the parser took for that field's overflow and not for the start of the body.
 import { toByteString } from '../codec/byte-string.js';
 import { BODY_CHANGED, type PartNode, type Span } from '../tree/node.js';
 import { hasOnlyCrlf } from './line-ends.js';
@@ -11,10 +14,11 @@ const ANY_LINE_END = /\r{0,2}\n|\r/g;
 export function writeHeaderBlock(output: Output, node: PartNode): void {
   if (node.span && !node.parent) output.addText(filePrefixOf(node.span));
   const fields = node.headers.fields();
+  const [firstFieldNow] = fields;
   for (const line of linesToWrite(node, fields)) {
     const text = node.headers.lineOf(line);
     if (!text) continue;
-    const written = keepsLineEnds(node, line, fields[0], output.lineEnd)
+    const written = keepsLineEnds(node, line, firstFieldNow, output.lineEnd)
       ? text
       : fieldWithLineEnds(text, output.lineEnd);
     output.addText(written);
@@ -36,24 +40,30 @@ function linesToWrite(node: PartNode, fields: number[]): number[] {
   const first = lines.indexOf(fields[0]);
   const last = lines.lastIndexOf(fields[fields.length - 1]);
   // A stray that has lost the header before it could pass for something that starts a file.
-  const before = lines.slice(0, first).filter((line) => node.parent || line < node.headers.firstField);
+  const firstFieldAsRead = node.headers.firstField;
+  const before = lines.slice(0, first).filter((line) => node.parent || line < firstFieldAsRead);
   // One with no header after it would start the body.
   const end = keepsSpill(node, lines.slice(last)) ? lines.length : last + 1;
   return before.concat(lines.slice(first, end));
 }
 
 /** Text that spilled from the last header stays while that header, and the body, give the same reason to take it so. */
-function keepsSpill({ headers, changes }: PartNode, fromLastField: number[]): boolean {
-  return !(changes & BODY_CHANGED) && fromLastField.every((line) => headers.offsetOf(line) !== null);
+function keepsSpill(node: PartNode, fromLastField: number[]): boolean {
+  return !(node.changes & BODY_CHANGED) && fromLastField.every((line) => wasRead(node, line));
+}
+
+/** Whether a line comes from the input, and not from an edit. */
+function wasRead({ headers }: PartNode, line: number): boolean {
+  return headers.offsetOf(line) !== null;
 }
 
 /** Whether a line can be written just as it was read. */
-function keepsLineEnds({ headers, parent }: PartNode, line: number, firstField: number, lineEnd: string): boolean {
-  const isEdited = headers.offsetOf(line) === null;
-  if (isEdited) return false;
-  if (parent) return true;
+function keepsLineEnds(node: PartNode, line: number, firstFieldNow: number, lineEnd: string): boolean {
+  if (!wasRead(node, line)) return false;
+  if (node.parent) return true;
+  const firstFieldAsRead = node.headers.firstField;
   // How a message's first field ends decides how all its lines are read. After a bare CR, the next few lines do.
-  const hasBecomeFirst = line === firstField && line !== headers.firstField;
+  const hasBecomeFirst = line === firstFieldNow && line !== firstFieldAsRead;
   return !hasBecomeFirst && lineEnd !== '\r';
 }
 

@@ -76,7 +76,10 @@ export function sharesLineEndWithDelimiter({ span, isInPlace, changes }: PartNod
   return isInPlace && span !== null && span.nextDelimiter === span.end && !(changes & BODY_CHANGED);
 }
 
-/** Where lines end in LF, a reader takes a CR before that LF for part of the line end. A CRLF keeps it content. */
+/**
+ * Where lines end in LF, a reader takes a CR before that LF for part of the line end. So content `a\r` is written as
+ * `a\r\r\n--b`, since `a\r\n--b` would read back as `a`. A binary part is read with its CR, and needs no second one.
+ */
 function wouldLoseLastCr(output: Output, child: PartNode): boolean {
   return output.lineEnd === '\n' && output.endsInCr() && !keepsLastCr(lastLeafOf(child));
 }

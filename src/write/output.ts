@@ -68,7 +68,10 @@ export class Output {
     return last ? lastByteOf(last) : LF;
   }
 
-  /** CR LF and CR CR LF are each one line end. So before an LF, each of our CRs needs an LF of its own to count. */
+  /**
+   * CR LF and CR CR LF are each one line end. So before an LF, each of our CRs needs an LF of its own to count.
+   * Before content `\nx`, `A: b\r\r` becomes `A: b\r\r\n\n`: left alone, it and that LF would end just one line.
+   */
   private completeCarriageReturns(): void {
     if (!this.text.endsWith('\r')) return;
     this.text += this.text.endsWith('\r\r') ? '\n\n' : '\n';
@@ -90,7 +93,9 @@ function startsWithLineFeed(segment: Segment): boolean {
 function lastByteOf(segment: Segment): number {
   const { source, encoder } = segment;
   if (source) return source.read(source.size - 1, source.size)[0];
-  // Nothing need be encoded to answer: a uuencoded block ends its last line, and no encoder leaves a stray CR.
+  // Quoted-printable may end in mid-line, but LF is the right answer to both questions that are asked. `endsInCr` is
+  // asked where lines end in LF, and there no encoder writes a CR. `ensureLineStart` follows no encoder but that of a
+  // uuencoded block, which ends its last line.
   if (encoder) return LF;
   let last = LF;
   for (const chunk of segment.chunks()) last = chunk.at(-1) ?? last;

@@ -71,3 +71,12 @@ test.each([
   expect(signed).not.toMatch(/8bit|binary/);
   expect(again(message.setSignature('x')).getSignedMessageAsString()).toBe(signed);
 });
+
+test.each(['a\r', 'a', 'a\r\n'])(
+  'quoted-printable %j keeps its end before a delimiter where lines end in LF',
+  (end) => {
+    const message = Message.from('Subject: s\n\ntext\n');
+    message.addAttachmentPart(latin1(end), { type: 'text/plain', encoding: 'quoted-printable' });
+    expect(text(again(message).getAttachmentPart(0).getBinaryContent())).toBe(end);
+  },
+);
