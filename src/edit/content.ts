@@ -7,7 +7,7 @@ import { type ByteSource, CHUNK_SIZE, type Input, MemorySource, toSource } from 
 import { isAsciiText } from '../source/bytes.js';
 import { charsetOf, dispositionOf, encodingOf, isMime, isMultipart, isText, lineEndOf } from '../tree/facts.js';
 import { ATTACHED_CHANGED, BODY_CHANGED, type Body, type PartNode } from '../tree/node.js';
-import { isTextOnlyMultipart } from '../tree/query.js';
+import { isTextOnlyMultipart } from '../tree/roles.js';
 import { isWideCharset } from '../write/content.js';
 import { hasOnlyCrlf } from '../write/line-ends.js';
 import { dropDigest, forgetBodyLayout, noteChange, prepareEdit } from './changes.js';

@@ -1,10 +1,10 @@
 // From an edited tree to what is written: store the edits of attached messages, settle the headers, serialise.
 import { MemorySource } from '../source/byte-source.js';
 import type { OwnedChunks } from '../source/pipe.js';
+import { childAt } from '../tree/children.js';
 import { bodyOf } from '../tree/content.js';
 import { isSigned } from '../tree/facts.js';
 import { ATTACHED_CHANGED, type PartNode, rootOf } from '../tree/node.js';
-import { childAt } from '../tree/query.js';
 import { needsEncoding } from '../write/content.js';
 import { copiedSegment, joinSegments, type Segment, streamSegments } from '../write/segments.js';
 import { serialize } from '../write/serialize.js';

@@ -8,7 +8,7 @@ import { isAsciiText } from '../source/bytes.js';
 import { bodyOf, bytesOf } from '../tree/content.js';
 import { declaredEncodingOf, encodingOf, isMultipart, isSigned, isText, lineEndOf, typeOf } from '../tree/facts.js';
 import { BODY_CHANGED, type Body, type PartNode, UNKNOWN } from '../tree/node.js';
-import { isTextOnlyMultipart } from '../tree/query.js';
+import { isTextOnlyMultipart } from '../tree/roles.js';
 import { needsEncoding, outgoingChunks } from '../write/content.js';
 import { convertLineEnds, withLineEnds } from '../write/line-ends.js';
 import { hasBlocks } from '../write/uuencoded.js';

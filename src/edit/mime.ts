@@ -4,7 +4,7 @@ import { CONTENT_DISPOSITION, CONTENT_TYPE, TRANSFER_ENCODING } from '../header/
 import { bodyOf, byteChunksOf, isAllUtf8 } from '../tree/content.js';
 import { charsetOf, declaredEncodingOf, isMime, isMultipart } from '../tree/facts.js';
 import type { Body, PartNode } from '../tree/node.js';
-import { isTextOnlyMultipart } from '../tree/query.js';
+import { isTextOnlyMultipart } from '../tree/roles.js';
 import { guessedLabelOf } from '../tree/text.js';
 import { hasBlocks } from '../write/uuencoded.js';
 import { forgetBodyLayout } from './changes.js';

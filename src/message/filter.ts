@@ -1,6 +1,8 @@
 import { expectString, expectType } from '../errors/arguments.js';
 import { type PartNode, viewOf } from '../tree/node.js';
-import { roleOf, type Selection, select } from '../tree/query.js';
+import { select } from '../tree/query.js';
+import { roleOf } from '../tree/roles.js';
+import type { Selection } from '../tree/selection.js';
 import { NODE, type PartHead } from './part-head.js';
 
 /** A test that a ready-made filter can put to any part. */

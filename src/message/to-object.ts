@@ -1,6 +1,7 @@
 import { bytesOf, sizeOf, textOf } from '../tree/content.js';
 import { type PartNode, viewOf } from '../tree/node.js';
-import { descendantsOf, isNamedInlineText, roleOf, withRole } from '../tree/query.js';
+import { descendantsOf, withRole } from '../tree/query.js';
+import { isNamedInlineText, roleOf } from '../tree/roles.js';
 import { currentBodyOf } from './part-content.js';
 import { NODE, type PartHead } from './part-head.js';
 

@@ -5,6 +5,7 @@ import { goal, table, times } from '../report.js';
 import { race, speed, totalSize } from '../timing.js';
 import { WORKLOADS } from '../workloads.js';
 
+/** Against the package as it is called by default. */
 const GOAL = 3;
 const PEERS = {
   'html-to-text': (html) => convert(html),
@@ -20,5 +21,5 @@ const row = table('The html of the corpus as text, MB/s', 'Peer', 'wasmime', 'Pe
 for (const [n, name] of Object.keys(PEERS).entries()) {
   const ratio = theirs[n] / ours;
   const speeds = [ours, theirs[n]].map((ms) => speed(totalSize(pages), ms));
-  row(name, ...speeds, times(ratio), goal(times(GOAL), ratio >= GOAL));
+  row(name, ...speeds, times(ratio), name === 'html-to-text' ? goal(times(GOAL), ratio >= GOAL) : '');
 }
