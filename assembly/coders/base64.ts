@@ -153,7 +153,7 @@ function phaseAfterStranger(phase: i32, byte: i32): i32 {
 
 /**
  * Decodes whole quanta for as long as nothing but single line ends comes between them, and gives where it stopped.
- * That is before the line end, if it has just passed one, as a footer may follow.
+ * That is before the last line end that it has passed, if any, as the line after that may start a footer.
  */
 function decodeVectors(from: i32, to: i32): i32 {
   const classes = v128.load(CLASS_BY_HIGH);
@@ -210,7 +210,9 @@ function decodeVectors(from: i32, to: i32): i32 {
     lineStart = at;
     if (lineLength !== width) width = max(lineLength, 16);
   }
-  written = out;
+  const stop = lineStart > from ? lineStart : at;
+  written = out - ((at - stop) >> 2) * 3;
+  at = stop;
   while (at > from && isBreak(byteAt(at - 1))) at--;
   return at;
 }

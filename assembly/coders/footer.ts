@@ -2,6 +2,8 @@
 import {
   ASTERISK,
   AT_SIGN,
+  CAPITAL_A,
+  CAPITAL_Z,
   COLON,
   COMMA,
   DASH,
@@ -9,13 +11,17 @@ import {
   EQUALS,
   isBetween,
   isBlank,
+  NINE,
   SMALL_A,
   SMALL_BIT,
   SMALL_Z,
+  SPACE,
   TILDE,
   UNDERSCORE,
+  ZERO,
 } from '../ascii';
-import { breakLength, byteAt, end, final, findBreak, peek, WAIT } from '../input';
+import { breakLength, byteAt, end, final, findBreak, peek, vectorAt, WAIT } from '../input';
+import { Lanes } from '../lanes';
 
 /** No more than this after a line end bears on the answer. */
 const LOOKAHEAD = 96;
@@ -23,16 +29,20 @@ const LOOKAHEAD = 96;
 const RULE_LENGTH = 5;
 /** So many signs of prose make a line text. One could be a relay's doing. */
 const ENOUGH_SIGNS = 2;
+/** So many words make a sentence. */
+const ENOUGH_WORDS = 3;
+/** How many words a capital or a digit after a small letter takes back. Base64 has a dozen such in a line. */
+const JUMBLE_WEIGHT = 3;
 
 /** Whether a footer starts after the line end at an address: 1 or 0, or `WAIT`. */
 export function findFooter(lineEnd: i32): i32 {
   if (lineEnd + LOOKAHEAD > end && !final) return WAIT;
   const limit = min(end, lineEnd + LOOKAHEAD - RULE_LENGTH);
   const line = lineEnd + breakLength(lineEnd);
-  // Prose counts only after a blank line, which base64 has no need of.
+  // Base64 has no need of a blank line, so less evidence will do after one.
   const blankLength = breakLength(line);
-  const isFooter = blankLength > 0 ? isProse(line + blankLength, limit) : isRule(line) || isSignatureMark(line);
-  return isFooter ? 1 : 0;
+  if (blankLength > 0) return isProse(line + blankLength, limit) ? 1 : 0;
+  return isRule(line) || isSignatureMark(line) || isSentence(line, limit) ? 1 : 0;
 }
 
 function isRule(line: i32): bool {
@@ -59,6 +69,26 @@ function isProse(line: i32, limit: i32): bool {
     if (isBetween(before | SMALL_BIT, SMALL_A, SMALL_Z) && isPunctuation(byte)) signs++;
   }
   return signs >= ENOUGH_SIGNS;
+}
+
+/** Looks for words in small letters, which base64 that a relay has broken up with spaces does not have. */
+function isSentence(line: i32, limit: i32): bool {
+  if (line >= limit || !hasEarlySpace(line, limit)) return false;
+  const stop = findBreak(line, limit);
+  let words = 0;
+  for (let at = line + 1; at < stop; at++) {
+    const before = byteAt(at - 1);
+    const byte = byteAt(at);
+    if (before === SPACE && isBetween(byte, SMALL_A, SMALL_Z)) words++;
+    const isJumbled = isBetween(byte, CAPITAL_A, CAPITAL_Z) || isBetween(byte, ZERO, NINE);
+    if (isJumbled && isBetween(before, SMALL_A, SMALL_Z)) words -= JUMBLE_WEIGHT;
+  }
+  return words >= ENOUGH_WORDS;
+}
+
+/** Whether a space is among the first 16 bytes. A line of data fails this at once. */
+function hasEarlySpace(line: i32, limit: i32): bool {
+  return v128.any_true(i8x16.eq(Lanes.keepFirst(vectorAt(line), limit - line), i8x16.splat(<i8>SPACE)));
 }
 
 function isPunctuation(byte: i32): bool {

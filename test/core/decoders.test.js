@@ -27,6 +27,8 @@ test.each([
   '\n--\nAnn',
   '\n\n*****\nNotice',
   '\nThis message has been scanned for viruses.\n',
+  'This message has been scanned for viruses and\ndangerous content.\n',
+  'Confidentiality is owed to the sender',
   '\nhttps://lists.example.org/walkers',
   '\n==========\nNotice',
 ])('base64 ends before the footer %j, with padding or none', (footer) => {
@@ -36,6 +38,12 @@ test.each([
       expectInAnyChunks(linesOf(data, lineEnd) + footer.replaceAll('\n', lineEnd), [data, FOUND_DEFECT]);
     }
   }
+});
+
+test('data in groups of four is no footer', () => {
+  const data = text(random.bytes(60_000));
+  const grouped = linesOf(data, '\r\n').replace(/.{4}/g, '$& ');
+  expectInAnyChunks(grouped, [data, 0]);
 });
 
 test('blank lines and junk among the data are no footer', () => {
