@@ -52,6 +52,12 @@ test.each([
     [...UNDECLARED, ...DAMAGED],
   ],
 
+  ['ISO-2022-JP as Latin-1', labelled('iso-8859-1'), `Hello ${JAPAN}!`, 'Hello 日本!', MISLABELLED],
+  ['ISO-2022-JP as UTF-8', labelled('utf-8'), JAPAN, '日本', MISLABELLED],
+  ['ISO-2022-JP as Shift_JIS', labelled('shift_jis'), JAPAN, '日本', MISLABELLED],
+  ['ISO-2022-KR as EUC-KR', labelled('euc-kr'), '\x1b$)C\x0eH8@G\x0f', '회의', MISLABELLED],
+  ['escapes beside 8-bit text', labelled('utf-8'), `${JAPAN}${inUtf8('é')}`, `${JAPAN}é`, []],
+  ['colours under a label', labelled('utf-8'), '\x1b[31mred\x1b(B\x1b[m\x1b', '\x1b[31mred\x1b(B\x1b[m\x1b', []],
   ['windows-1252 as UTF-8', labelled('utf-8'), '5 \x80, it\x92s', '5 €, it’s', MISLABELLED],
   ['one letter of it', labelled('utf-8'), 'caf\xe9\n', 'café\n', MISLABELLED],
   ['mostly UTF-8', labelled('utf-8'), `\xa9 ${inUtf8('Grüße')}`, '\ufffd Grüße', DAMAGED],
@@ -147,6 +153,7 @@ test('the verdict is the same when the evidence lies beyond the sample', async (
 test('a charset that the caller names is not doubted', async () => {
   const message = Message.from(mail('text/plain', 'K\xf6ln')).setCharsetOverride('utf-8');
   expect(message.getContent()).toBe('K\ufffdln');
+  expect(Message.from(mail('text/plain', JAPAN)).setCharsetOverride('utf-8').getContent()).toBe(JAPAN);
   const converted = ReadableStream.from([latin1('K\xf6ln')]).pipeThrough(new CharsetStream('utf-8', 'utf-8'));
   expect(await asString(converted)).toBe('K\ufffdln');
 });

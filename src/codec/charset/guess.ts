@@ -43,8 +43,8 @@ const SHIFTING: Record<string, { shift: string; siblings: string[] }> = {
 /** Gives the charset of text that has no label. */
 export function guessCharset(evidence: Evidence): Charset {
   const tally = tallyUtf8(evidence.sample);
-  const escaped = tally.valid + tally.stray === 0 && charsetOfEscapes(toByteString(evidence.sample));
-  if (escaped) return namedCharset(escaped);
+  const escaped = charsetOfSevenBit(tally, evidence);
+  if (escaped) return escaped;
   const isUtf8 = isConvincing(tally) || (tally.stray === 0 && evidence.isAllUtf8());
   if (isUtf8) return namedCharset('utf-8');
   // Mailers convert html and leave its `<meta>` as it was, so that counts only now.
@@ -56,6 +56,8 @@ export function guessCharset(evidence: Evidence): Charset {
 export function checkLabel(declared: Charset, evidence: Evidence): Charset {
   const tally = tallyUtf8(evidence.sample);
   if (declared.family === 'shifting') return checkShifting(declared, tally, evidence);
+  const escaped = charsetOfSevenBit(tally, evidence);
+  if (escaped) return escaped;
   if (declared.family === 'utf-8' && tally.valid < tally.stray) return betterThan(declared, [], evidence);
   if (declared.family === 'utf-8') return hasSurrogatePair(evidence.sample) ? CESU_8 : declared;
   if (tally.valid === 0 || tally.stray > 0) return declared;
@@ -74,6 +76,12 @@ export function isNarrow(bytes: Uint8Array): boolean {
   const text = toByteString(start);
   const hasControls = start.some((byte, at) => byte < SPACE && !'\t\r\n'.includes(text[at]));
   return !hasControls && /[a-z]{3}/.test(text) && /[ <]|\r\n/.test(text) && tallyUtf8(start).stray === 0;
+}
+
+/** The ISO-2022 charset of a sample that has its escapes and no 8-bit bytes, or `null`. */
+function charsetOfSevenBit({ valid, stray }: Utf8Tally, { sample }: Evidence): Charset | null {
+  const name = valid + stray === 0 && charsetOfEscapes(toByteString(sample));
+  return name ? namedCharset(name) : null;
 }
 
 /** These have no 8-bit bytes. But a few among their shifts are damage, and no reason to give up the rest. */

@@ -107,7 +107,7 @@ export class TextReader {
     const length = asciiLength(this.unread);
     const hasMore = length < this.unread.length;
     if (hasMore) this.phase = 'sampling';
-    if (this.declared) return this.read(length, final && !hasMore);
+    if (this.declared?.family === 'shifting') return this.read(length, final && !hasMore);
 
     const text = toByteString(this.unread.subarray(0, length));
     const escapeAt = findTellingEscape(text);

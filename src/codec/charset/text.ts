@@ -58,12 +58,12 @@ export function decodeText(
   hints: TextHints = {},
 ): string {
   const text = decodeIfSound(bytes, declared);
-  if (text !== null) return text;
+  if (text !== null && findTellingEscape(text) < 0) return text;
   const isAllUtf8 = () => decodeUtf8(bytes) !== null;
   return new TextReader(declared, policy.fallback, report, { ...hints, isAllUtf8 }).write(bytes, true);
 }
 
-/** A fast path for nearly all text, far cheaper than a reader. It gives `null` if there is anything to guess, doubt or report. */
+/** A fast path for nearly all text, far cheaper than a reader. It gives `null` if a mark or an 8-bit byte raises a doubt. */
 function decodeIfSound(bytes: Uint8Array, declared: Charset | null): string | null {
   if (!isUnmarked(bytes)) return null;
   if (declared?.family === 'utf-8') return decodeUtf8(bytes);
@@ -72,7 +72,7 @@ function decodeIfSound(bytes: Uint8Array, declared: Charset | null): string | nu
     return text.includes(REPLACEMENT) ? null : text;
   }
   const text = declared ? null : decodeUtf8(bytes);
-  return text?.length === bytes.length && findTellingEscape(text) < 0 ? text : null;
+  return text?.length === bytes.length ? text : null;
 }
 
 /** Makes a decoder that does in chunks what `decodeText` does. */
