@@ -1,5 +1,6 @@
 // From what people mean to header lines. Each kind of value is made into words in writing/, and folded here.
 import { toByteString } from '../codec/byte-string.js';
+import { canonicalEncoding, isKnownEncoding } from '../codec/transfer.js';
 import { expectString, expectType } from '../errors/arguments.js';
 import { isAsciiText, utf8Bytes } from '../source/bytes.js';
 import { type HeaderKey, keyOf, TRANSFER_ENCODING } from './names.js';
@@ -23,6 +24,9 @@ export type HeaderParameters = Readonly<Record<string, string | number | null | 
 const PRINTABLE_WITHOUT_COLON = /^[!-9;-~]{1,900}$/;
 /** Two dashes could pass for a delimiter, and a line that starts with a bracket is not read as a header. */
 const MISLEADING_START = /^(--|[<[{])/;
+const PRIVATE_TOKEN = /^x-[\w!#$%&'*+.^`{|}~-]+$/i;
+/** A URL in these that is too long for a line is refused: as encoded words, few readers would match it. */
+const LOCATION_HEADERS = ['contentlocation', 'contentbase'];
 
 /** Makes a header line from wire text, one character to a byte. Refuses what would be more than that one header. */
 export function rawLine(name: string, value: string): string {
@@ -57,6 +61,7 @@ export function encodedLine(name: string, value: HeaderValue, parameters: Header
 function structuredWords(key: HeaderKey, value: HeaderValue): string[] | null {
   if (key.grammar === 'date') return dateWords(value);
   if (key.grammar === 'id') return idWords(key, listOf(value));
+  if (key.bare === TRANSFER_ENCODING.bare) return [encodingName(value)];
   if (holdsAddresses(key)) return addressWords(key, listOf(value));
   return holdsUrls(key) ? urlWords(key, listOf(value)) : null;
 }
@@ -68,10 +73,18 @@ function freeWords(key: HeaderKey, value: HeaderValue): string[] {
   const items = listOf(value);
   const isText = typeof value === 'string' ? isSubject || !looksLikeAddresses(value) : items.every(isKeyword);
   if (!isText) return addressWords(key, items);
-  expectType(key.bare !== TRANSFER_ENCODING.bare || isAsciiText(items.join()), key.name, 'the name of an encoding');
   // Programs read other headers, and may decode nothing. So a long word there stays as it is while it can.
   const room = roomBeside(key.name);
-  return textWords(items.join(', '), room, isSubject ? room : MAX_WORD);
+  const longest = LOCATION_HEADERS.includes(key.bare) ? Number.POSITIVE_INFINITY : MAX_WORD;
+  return textWords(items.join(', '), room, isSubject ? room : longest);
+}
+
+/** RFC 2045 §6.1. Plain `uuencode` is not registered, so it gets its `x-`. */
+function encodingName(value: HeaderValue): string {
+  const name = canonicalEncoding(expectString(value, 'the encoding').trim());
+  const isValid = isKnownEncoding(name.toLowerCase()) || PRIVATE_TOKEN.test(name);
+  expectType(isValid, 'the encoding', '7bit, 8bit, binary, base64, quoted-printable or x-…');
+  return name;
 }
 
 function isKeyword(item: unknown): boolean {

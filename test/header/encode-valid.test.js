@@ -22,6 +22,9 @@ test.each([
   ['Errors-To', 'Berg, Ann <ann@example.org>', '"Berg, Ann" <ann@example.org>'],
   ['X-Original-From', 'Zoë <zoe@bücher.example>', '=?utf-8?B?Wm/Dqw==?= <zoe@xn--bcher-kva.example>'],
   ['X-Note', 'für ann@example.org', '=?utf-8?B?ZsO8cg==?= ann@example.org'],
+  ['Message-ID', 'abc@example.org', '<abc@example.org>'],
+  ['In-Reply-To', 'abc', '<abc>'],
+  ['Content-Location', 'images/logo.png', 'images/logo.png'],
   ['Keywords', ['tide tables', 'ferry'], 'tide tables, ferry'],
   [
     'List-Unsubscribe',
@@ -51,6 +54,13 @@ test.each([
   ['Message-ID', '<a@x> <b@x>', TypeError],
   ['List-Unsubscribe', 'write to us', TypeError],
   ['List-Unsubscribe', `https://example.org/${'a'.repeat(1000)}`, RangeError],
+  ['List-Archive', 'https://bü cher.example/', /to be a valid URL/],
+  ['Message-ID', 'abc', TypeError],
+  ['Resent-Message-ID', 'abc@', TypeError],
+  ['Content-Location', `https://example.org/${'a'.repeat(1000)}`, RangeError],
+  ['Content-Transfer-Encoding', 'foo', TypeError],
+  ['Content-Transfer-Encoding', 'x-bäse64', TypeError],
+  ['Content-Transfer-Encoding', 'x-a b', TypeError],
   ['Content-Type', 'text', TypeError],
 ])('%s: %j is refused', (name, value, error) => {
   expect(() => written(name, value)).toThrow(error);
@@ -64,6 +74,15 @@ test.each([
   ['Keywords', []],
 ])('%s: %j removes the header', (name, value) => {
   expect(Message.from(`${name}: <a@b>\r\nX: y\r\n\r\n`).setHeader(name, value).toString()).toBe('X: y\r\n\r\n');
+});
+
+test.each([
+  ['Base64', 'Base64'],
+  ['X-Zip', 'X-Zip'],
+  ['uuencode', 'x-uuencode'],
+])('the transfer encoding %s is written as %s', (name, wanted) => {
+  const message = new Message().setHeader('Content-Transfer-Encoding', name);
+  expect(message.getHeaderValue('Content-Transfer-Encoding')).toBe(wanted);
 });
 
 test('a name that needs sections is also written as encoded words, for Outlook', () => {
