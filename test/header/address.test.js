@@ -123,3 +123,18 @@ test('comments belong to the mailbox that they are in or beside', () => {
 test('a name of millions of words does not exhaust the stack of a pattern', () => {
   expect(parse(`${'a '.repeat(4e6)}<a@example.org>`).getEmail()).toBe('a@example.org');
 });
+
+test.each([
+  ['CN=Ann Berg/OU=X/O=Shop@Shop, b@x.org', '|CN=Ann Berg/OU=X/O=Shop@Shop + |b@x.org'],
+  ['CN=Ann Berg/O=Big Shop@Shop', '|CN=Ann Berg/O=Big Shop@Shop'],
+  ['CN=Ann Berg/O=Shop@x.org', '|CN=Ann Berg/O=Shop@x.org'],
+  ['Ann Berg/Sales/Shop@Shop', '|Ann Berg/Sales/Shop@Shop'],
+  ['Ann <CN=Ann Berg/O=Shop@Shop>', 'Ann|CN=Ann Berg/O=Shop@Shop'],
+  ['CN=Ann Berg/O=Shop a@x.org', 'CN=Ann Berg/O=Shop|a@x.org'],
+  ['Ann <a@x.org<mailto:a@x.org>>, b@x.org', 'Ann|a@x.org + |b@x.org'],
+  ['Ann <a@x.org <MAILTO:A@x.org> >', 'Ann|a@x.org'],
+  ['Ann <a@x.org<mailto:b@x.org>>', 'Ann|a@x.org + |b@x.org'],
+])('names from Notes and links from Outlook: %s', (value, wanted) => {
+  expect(read(value)).toBe(wanted);
+  expect(codes(parse(value))).not.toEqual([]);
+});

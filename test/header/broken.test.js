@@ -109,7 +109,7 @@ describe('parameters', () => {
     [String.raw`a/b; name="C:\\scans\\a.pdf"`, String.raw`a/b; name=C:\scans\a.pdf`, VALID],
     [String.raw`a/b; name="my\ file \(1\).pdf"`, 'a/b; name=my file (1).pdf', VALID],
     ["a/b; name*0*=utf-8'sv'%C3; name*1*=UTF-8''%85r; name*2*=''.pdf", 'a/b; name=År.pdf', MENDED],
-    [`a/b; name*0*=utf-8''a; name*1="utf-8''b"`, "a/b; name=autf-8''b", VALID],
+    [`a/b; name*0*=utf-8''a; name*1="utf-8''b"`, 'a/b; name=ab', MENDED],
     ["a/b; name*0*=utf-8''=?utf-8?B?w6Q; name*1*==?=.pdf", 'a/b; name=ä.pdf', MENDED],
     ["a/b; name*=utf-8''%3D%3Futf-8%3FQ%3Fa%3F%3D", 'a/b; name==?utf-8?Q?a?=', VALID],
     ['a/b; name*=; name="a.pdf"', 'a/b; name=a.pdf', MENDED],

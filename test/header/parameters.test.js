@@ -88,3 +88,12 @@ test('the getters', () => {
     null,
   ]);
 });
+
+test.each([
+  [`filename*0*="utf-8''a"; filename*1="utf-8''b"`, 'ab', ['invalid-parameter']],
+  [`filename*0*=utf-8''a; filename*1="latin1''b"`, "alatin1''b", []],
+  [`filename*0*=''a; filename*1="''b"`, "a''b", []],
+])('a section with no star loses only a repeat of the charset: %s', (parameters, wanted, errors) => {
+  const header = Header.from('Content-Disposition', `attachment; ${parameters}`);
+  expect([header.getValueFor('filename'), codes(header)]).toEqual([wanted, errors]);
+});

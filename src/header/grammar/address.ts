@@ -9,6 +9,8 @@ import { readSimpleMailboxes } from './simple-mailboxes.js';
 /** Exchange gives its own users an X.500 name for an address. Its spaces and parentheses belong to it. */
 const BRACKETED_X500_NAME = /< ?"?((?:ex:)?\/(?:o|c|dc)=[^<>"]*)"?>/iy;
 const BARE_X500_NAME = /("?)((?:ex:)?\/(?:o|c|dc)=[^<>"@,;]*)\1(?=[,;]|$)/iy;
+/** The link that Outlook and Apple Mail put after an address in text: `<a@b<mailto:a@b>>`. */
+const LINK = /<mailto:([^<>]*)>[ >]*/iy;
 
 /** Reads mailboxes and groups. */
 export function readAddressList(cursor: Cursor): HeaderPart[] {
@@ -111,8 +113,15 @@ function readInBrackets(cursor: Cursor): string {
   const written = cursor.read(BRACKETED_X500_NAME)?.[1].trimEnd() ?? readBracketed(cursor);
   // RFC 7103 §7.1.2
   const hasExtraBrackets = cursor.text.startsWith('<<', start) || cursor.text.endsWith('>>', cursor.at);
-  if (hasExtraBrackets) cursor.report('invalid-address-list');
+  if (skipLinkTo(cursor, written) || hasExtraBrackets) cursor.report('invalid-address-list');
   return written;
+}
+
+function skipLinkTo(cursor: Cursor, address: string): boolean {
+  const start = cursor.at;
+  const isRepeat = cursor.read(LINK)?.[1].toLowerCase() === address.toLowerCase();
+  if (!isRepeat) cursor.at = start;
+  return isRepeat;
 }
 
 /** Several addresses may share one pair of brackets (RFC 7103 §7.1.5). The name goes to the first. */
@@ -131,6 +140,10 @@ function addBareAddresses(cursor: Cursor, list: HeaderPart[], phrase: Phrase): v
     list.push(mailboxWithoutDomain(cursor, phrase));
     return;
   }
+  if (isNotesName(phrase)) {
+    list.push(mailbox(cursor, start, '', words.join(' ')));
+    return;
+  }
   if (words.length > 1) cursor.report('invalid-address-list');
   let nameStart = 0;
   for (const index of addresses) {
@@ -140,6 +153,13 @@ function addBareAddresses(cursor: Cursor, list: HeaderPart[], phrase: Phrase): v
     list.push(mailbox(cursor, start, nameWords.join(' ').replaceAll('"', ''), words[index].replace(/>$/, '')));
     nameStart = index + 1;
   }
+}
+
+/** Notes writes `CN=Ann Berg/O=Shop@Shop`, with spaces of its own. Any two of its three signs tell it. */
+function isNotesName({ text, words, addresses }: Phrase): boolean {
+  const [local, domain] = words[addresses[0]].split('@');
+  const signs = [/^cn=/i.test(text), local.includes('/'), !domain.includes('.')];
+  return addresses.length === 1 && signs.filter(Boolean).length >= 2 && !text.includes('=?');
 }
 
 /** One word can be a local user. What was encoded is never an address: that would let it pose as one. */

@@ -14,6 +14,10 @@ const ENGLISH_WEEKDAY = /(?:mon|tue|wed|thu|fri|sat|sun),? /y;
 const ACCENTS = /[\u0300-\u036f]/g;
 const COMPACT_ISO = /^(\d{4})(\d\d)(\d\d)t? ?(\d\d)(\d\d)/;
 
+/** What may stand beside a day in numbers. A first word with a comma is taken for a weekday in another language. */
+const WEEKDAY_OR_UTC = /^[a-zа-я.-]+,|\b(?:mon|tue|wed|thu|fri|sat|sun|[a-z]{3,6}day|utc?|gmt|z)\b/g;
+
+const LETTER = /[a-zа-я]/;
 const WORD = /[a-zа-я]{3,}/y;
 /** What stands between day, month and year: `5th of March`, `9 de ene. de`, `5-Mar-24`. */
 const JOINT = /(?:st|nd|rd|th|er)?[ ,./-]*(?:(?:of|del?) )?/y;
@@ -104,9 +108,15 @@ function timeThenDay(cursor: Cursor): Moment | null {
 
 /** `5 Mar 2024`, which is midnight in UTC. */
 function dayAlone(cursor: Cursor): Moment | null {
+  const { text, at: start } = cursor;
   const day = readDay(cursor, true);
-  readZone(cursor);
-  return day && !/\d/.test(cursor.text.slice(cursor.at)) ? momentOf(day, MIDNIGHT, 0) : null;
+  const end = cursor.at;
+  const hasOffset = readZone(cursor) !== 0;
+  if (!day || /\d/.test(text.slice(cursor.at))) return null;
+  // Numbers among words, as in `Build 4.12.2019`, are more likely a version.
+  const around = `${text.slice(0, start)} ${text.slice(hasOffset ? cursor.at : end)}`;
+  const isNumeric = !LETTER.test(text.slice(start, end));
+  return isNumeric && LETTER.test(around.replace(WEEKDAY_OR_UTC, '')) ? null : momentOf(day, MIDNIGHT, 0);
 }
 
 /** After other digits, a day in numbers needs all of its year: `8.12.10` is more likely a version. */

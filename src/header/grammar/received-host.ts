@@ -39,7 +39,9 @@ function readNote([first = '', second = '', ...rest]: string[]): Host {
   const leadingAddress = addressIn(first);
   const address = leadingAddress ?? (second.includes('[') || isDomain(first) ? addressIn(second) : null);
   // Exim writes `hostname ([address] helo=name)`, and so puts the host's second name here.
-  const helo = address && [first, second, ...rest].find((word) => /^helo=/i.test(word));
+  // With no hostname, it writes `[address] (port=25 helo=name)`. A claim with nothing beside it does not count.
+  const isExim = address || (second && first.includes('='));
+  const helo = isExim && [first, second, ...rest].find((word) => /^helo=/i.test(word));
   if (helo) return { hostname: hostnameIn(helo.slice('helo='.length), NAME), address };
   if (leadingAddress) return { hostname: hostnameIn(second, DOMAIN), address };
   if (isBeforeLiteral) return { hostname: hostnameIn(first, NAME), address };

@@ -83,9 +83,11 @@ function inOrder(sections: Section[]): Section[] {
 
 /** Only the first section has a prefix (RFC 2231 §4.1), but some mailers write it in each. */
 function withoutRepeatedPrefix(cursor: Cursor, section: Section, firstPrefix: string | undefined): string {
-  const prefix = isEscaped(section) ? PREFIX.exec(section.value) : null;
-  const charset = prefix?.groups?.charset;
-  const isRepeat = prefix && (prefix[0] === firstPrefix || findCharset(charset ?? ''));
+  const prefix = PREFIX.exec(section.value);
+  const charset = prefix?.groups?.charset ?? '';
+  const isSame = prefix?.[0] === firstPrefix;
+  // Apostrophes are plain text in a section with no star, so there only the same charset again is a prefix.
+  const isRepeat = prefix && (isEscaped(section) ? isSame || findCharset(charset) : isSame && charset);
   if (!isRepeat) return section.value;
   cursor.report('invalid-parameter');
   return section.value.slice(prefix[0].length);
