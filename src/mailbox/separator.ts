@@ -24,6 +24,8 @@ export interface Separator {
 const LINE_END = /\r{0,2}\n|\r/;
 const TWO_LINES = /[\r\n][^\r\n]+[\r\n]/;
 
+/** The `"Bo Lind"` of `"Bo Lind"@example.org`, bare or in brackets (RFC 5322 §3.4.1). */
+const QUOTED_LOCAL_PART = /(?<=^|<)"(?:[^"\\]|\\.)*"(?=@)/;
 /** One word, which may be empty, quoted, or Mailman's `ann at example.org`. */
 const SENDER = String.raw`(?:"[^"]*"|\S*)(?: at \S+)?`;
 const WEEKDAY = '[A-Z][a-z]{2},?';
@@ -51,7 +53,8 @@ export function readSeparator(text: string, surroundings: Surroundings): Separat
   const lineEnd = LINE_END.exec(text);
   if (!lineEnd) return null;
   const length = lineEnd.index + lineEnd[0].length;
-  const envelope = text.slice('From '.length, lineEnd.index);
+  // A quoted local part counts as one word, whatever it holds.
+  const envelope = text.slice('From '.length, lineEnd.index).replace(QUOTED_LOCAL_PART, 'word');
   if (SENDER_AND_DATE.test(envelope)) return { length, isDated: true };
 
   const nextLine = text.slice(length);

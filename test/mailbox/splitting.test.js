@@ -35,6 +35,10 @@ describe.each(['\n', '\r\n', '\r', '\r\r\n'])('with %j for line ends', (lineEnd)
     `From MAILER-DAEMON\t${DATE}`,
     `From bo at example.org  ${DATE}`,
     `From "Bo Lind"@example.org ${DATE}`,
+    'From "Bo Lind"@example.org Tue Mar  5 10:20 PST 2024',
+    'From "Bo \\"B\\" Lind"@example.org Tue Mar  5 10:20 PST 2024',
+    'From <"Bo Lind"@example.org> Tue Mar  5 10:20 PST 2024',
+    'From "Bo Lind"@example.org 2024-03-05T10:20:31Z',
     `From Bo Lind <bo@example.org> ${DATE}`,
     `From "Lind, Bo" <bo@example.org> ${DATE}`,
     `From bo@example.org (Bo Lind) ${DATE}`,
@@ -49,13 +53,19 @@ describe.each(['\n', '\r\n', '\r', '\r\r\n'])('with %j for line ends', (lineEnd)
     }
   });
 
-  test.each(['From bo', 'From bo@example.org', 'From Bo Lind <bo@example.org>'])(
-    '%j separates in a mailbox with no dates',
-    async (line) => expect(await subjects(between(`${line}\n`, '\n', line))).toBe('A,B'),
+  test.each([
+    'From bo',
+    'From bo@example.org',
+    'From Bo Lind <bo@example.org>',
+    'From "b o"@x.org',
+    'From Bo <"b o"@x.org>',
+  ])('%j separates in a mailbox with no dates', async (line) =>
+    expect(await subjects(between(`${line}\n`, '\n', line))).toBe('A,B'),
   );
 
   test.each([
     ['\n', 'From Paris', 'Subject: B'],
+    ['\n', 'From "War and Peace" we learn', 'Subject: B'],
     ['\n', 'From what I hear', 'Subject: B'],
     ['\n', `From the log of ${DATE}`, 'Error: none'],
     ['\n', 'From ', 'here on'],
