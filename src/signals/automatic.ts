@@ -1,7 +1,7 @@
 // Which messages must get no automatic reply, RFC 3834 §2.
 import { AddressHeader } from '../header/headers.js';
 import type { MessagePart } from '../message/parts.js';
-import { expectMessage, keywordOf, valuesOf } from './header-values.js';
+import { cursorOver, expectMessage, keywordOf, valuesOf } from './header-values.js';
 import { isFromList } from './list-info.js';
 import { reportKindOf } from './report.js';
 
@@ -38,9 +38,18 @@ function hasRobotSender(message: MessagePart): boolean {
   // The top one is that of the last delivery.
   const [returnPath = ''] = valuesOf(message, 'Return-Path');
   const [from = ''] = valuesOf(message, 'From');
-  const isNull = /^<\s*>/.test(returnPath);
+  if (isNullPath(returnPath)) return true;
   const sender = mailboxIn(returnPath);
-  return isNull || LIST_MAILBOX.test(sender) || ROBOT_MAILBOX.test(sender) || ROBOT_MAILBOX.test(mailboxIn(from));
+  return LIST_MAILBOX.test(sender) || ROBOT_MAILBOX.test(sender) || ROBOT_MAILBOX.test(mailboxIn(from));
+}
+
+/** RFC 5322 §3.6.7: comments may stand around the brackets and between them. */
+function isNullPath(value: string): boolean {
+  const cursor = cursorOver(value);
+  cursor.skipSpace();
+  if (!cursor.accept('<')) return false;
+  cursor.skipSpace();
+  return cursor.accept('>');
 }
 
 /** A daemon often has a name and no address. */

@@ -24,6 +24,7 @@ const LIST_HEADERS = ['Id', 'Unsubscribe', 'Post', 'Help', 'Archive', 'Subscribe
 const BRACKETS = /* @__PURE__ */ setOf('<>');
 const BARE_URL_ENDS = /* @__PURE__ */ setOf(' \t,<');
 const PHRASE_WORD_ENDS = /* @__PURE__ */ setOf(' \t"<');
+const DELIMITERS = /* @__PURE__ */ setOf(' \t"(<');
 /** These URLs end up as links and requests, so `javascript:`, `file:` and the like are left out. */
 const SAFE_SCHEME = /^(?:https?|mailto|ftp|news|nntp|imap):./i;
 const NEVER_IN_A_URL = /[\s<>\p{Cc}]/u;
@@ -61,11 +62,22 @@ function isOneClickOffer(value: string): boolean {
 function readListId(value: string): Pick<ListInfo, 'id' | 'name'> {
   const cursor = cursorOver(value);
   if (!value.includes('<')) cursor.decodeIfEncodedWhole();
-  const start = cursor.text.lastIndexOf('<');
+  const start = findLastBracket(cursor.text);
   if (start < 0) return { id: readPhrase(cursor) || null, name: null };
   const name = readPhrase(cursorOver(cursor.text.slice(0, start)));
   cursor.at = start + 1;
   return { id: readInBrackets(cursor) || null, name: name || null };
+}
+
+/** Gives the place of the last `<` outside comments and quotes, or -1. */
+function findLastBracket(text: string): number {
+  const cursor = cursorOver(text);
+  let last = -1;
+  for (cursor.skipSpace(); cursor.peek(); cursor.skipSpace()) {
+    if (cursor.peek() === '<') last = cursor.at;
+    if (cursor.readQuoted() === null) cursor.readWord(DELIMITERS);
+  }
+  return last;
 }
 
 function readPhrase(cursor: Cursor): string {

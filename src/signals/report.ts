@@ -36,6 +36,7 @@ const INNER_ENCODING = /^content-transfer-encoding:[ \t]*base64/im;
 
 /**
  * Reads a bounce, a read receipt or a complaint from its machine-readable part, wherever in the tree that is.
+ * Sibling parts of the same kind add their recipients.
  * It does not guess from prose, and a report that someone forwards as an attached message is not theirs.
  *
  * @returns `null` if there is no such part.
@@ -46,12 +47,14 @@ export function getReport(message: MessagePart): Report | null {
   const index = parts.findIndex(reportKindOf);
   const kind = index < 0 ? null : reportKindOf(parts[index]);
   if (!kind) return null;
-  const fields = fieldsOf(parts[index]);
+  const parent = parts[index].getParent();
+  const fieldsByPart = parts.filter((part) => part.getParent() === parent && reportKindOf(part) === kind).map(fieldsOf);
+  const fields = fieldsByPart.flat();
   const returned = parts.slice(index).find(isReturned) ?? parts.find(isReturned);
   const original = returned ? openReturned(returned) : null;
   return {
     kind,
-    recipients: kind === 'feedback' ? readComplainants(fields) : readRecipients(fields),
+    recipients: kind === 'feedback' ? readComplainants(fields) : fieldsByPart.flatMap(readRecipients),
     reporter: reporterOf(fields),
     feedbackType: keywordOf(fieldValue(fields, 'feedback-type')),
     originalMessageId: originalIdOf(fields, original) ?? idIn(message.getHeader('In-Reply-To')?.getRawValue()),

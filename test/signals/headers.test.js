@@ -49,6 +49,18 @@ describe('getListInfo', () => {
     expect(getListInfo(withHeaders('List-ID: tea.example.org'))).toMatchObject({ id: 'tea.example.org', name: null });
   });
 
+  test.each([
+    ['Name <x.y> (run by <a@b.c>)', 'Name'],
+    ['Name <x.y>(run (now) by \\) <a@b.c>)', 'Name'],
+    ['Name <x.y> "by <a@b.c>"', 'Name'],
+    ['"a <b>" (<c>) <x.y>', 'a <b>'],
+    ['Sad :( <x.y>', 'Sad :('],
+    ['12" vinyl <x.y>', '12" vinyl'],
+    ['x.y (run by <a@b.c>)', null],
+  ])('takes the identifier of %s from outside comments and quotes', (value, name) => {
+    expect(getListInfo(withHeaders(`List-Id: ${value}`))).toMatchObject({ id: 'x.y', name });
+  });
+
   test('gives null for personal mail', () => expect(getListInfo(withHeaders('Subject: Hi'))).toBeNull());
 });
 
@@ -109,6 +121,8 @@ describe('isAutomatic', () => {
     'X-Failed-Recipients: kim@example.net',
     'List-Unsubscribe: <https://example.org>',
     'Return-Path: <>',
+    'Return-Path: (c) <>',
+    'Return-Path: < (c) > (d)',
     'Return-Path: <owner-tea@example.org>',
     'From: MAILER-DAEMON',
     'From: Shop <no-reply@example.org>',
@@ -121,6 +135,7 @@ describe('isAutomatic', () => {
     'Precedence: first-class',
     'X-Auto-Response-Suppress: DR, RN',
     'Return-Path: <kim@example.net>',
+    'Return-Path: (<>) <kim@example.net>',
     'From: Noreply Fan <kim@example.net>',
     'Subject: Out of office',
   ])('does not hold for %s', (header) => expect(isAutomatic(withHeaders(header))).toBe(false));

@@ -133,3 +133,23 @@ test.each([
 ])('takes %s for no report', (_, mail) => expect(reportOf(mail)).toBeNull());
 
 test('refuses what is no message', () => expect(() => getReport({})).toThrow(TypeError));
+
+describe('several machine-readable parts', () => {
+  const emailsOf = (mail) => reportOf(mail).recipients.map(({ email }) => email);
+  const other = 'Final-Recipient: rfc822; bo@example.net';
+
+  test.each(['delivery-status', 'global-delivery-status'])('give the recipients of a sibling %s too', (subtype) => {
+    const mail = report(status(...FAILED), leaf(`message/${subtype}`, other));
+    expect(emailsOf(mail)).toEqual(['kim@example.net', 'bo@example.net']);
+  });
+
+  test('name each complainant once', () => {
+    const complaint = (name) => leaf('message/feedback-report', `Original-Rcpt-To: ${name}@example.net`);
+    expect(emailsOf(report(...['kim', 'bo', 'kim'].map(complaint)))).toEqual(['kim@example.net', 'bo@example.net']);
+  });
+
+  test.each([
+    ['of another kind', leaf('message/disposition-notification', other)],
+    ['in another multipart', multipart('mixed', 'mix', status(other))],
+  ])('leave out one %s', (_, part) => expect(emailsOf(report(status(...FAILED), part))).toEqual(['kim@example.net']));
+});
