@@ -11,6 +11,7 @@ import {
   EQUALS,
   isBetween,
   isBlank,
+  LESS_THAN,
   NINE,
   SMALL_A,
   SMALL_BIT,
@@ -20,7 +21,7 @@ import {
   UNDERSCORE,
   ZERO,
 } from '../ascii';
-import { breakLength, byteAt, end, final, findBreak, peek, vectorAt, WAIT } from '../input';
+import { breakLength, byteAt, end, final, findBreak, isTextAt, peek, vectorAt, WAIT } from '../input';
 import { Lanes } from '../lanes';
 
 /** No more than this after a line end bears on the answer. */
@@ -29,6 +30,9 @@ const LOOKAHEAD = 96;
 const RULE_LENGTH = 5;
 /** So many signs of prose make a line text. One could be a relay's doing. */
 const ENOUGH_SIGNS = 2;
+/** A shorter line of letters is too often the last of the data. */
+const SHORTEST_WORD = 6;
+const LONGEST_WORD = 20;
 /** So many words make a sentence. */
 const ENOUGH_WORDS = 3;
 /** How many words a capital or a digit after a small letter takes back. Base64 has a dozen such in a line. */
@@ -41,8 +45,24 @@ export function findFooter(lineEnd: i32): i32 {
   const line = lineEnd + breakLength(lineEnd);
   // Base64 has no need of a blank line, so less evidence will do after one.
   const blankLength = breakLength(line);
-  if (blankLength > 0) return isProse(line + blankLength, limit) ? 1 : 0;
-  return isRule(line) || isSignatureMark(line) || isSentence(line, limit) ? 1 : 0;
+  if (blankLength > 0) return isProse(line + blankLength, limit) || isLoneWord(line + blankLength, limit) ? 1 : 0;
+  return isRule(line) || isSignatureMark(line) || isTagOrUrl(line) || isSentence(line, limit) ? 1 : 0;
+}
+
+function isTagOrUrl(line: i32): bool {
+  if (peek(line) === LESS_THAN) return isLetter(peek(line + 1));
+  return isTextAt(line, 'http://') || isTextAt(line, 'https://');
+}
+
+/** Whether a line is one word that cannot be data: `NOTICE:`, or `Thanks`, which is no whole number of quanta. */
+function isLoneWord(line: i32, limit: i32): bool {
+  const stop = findBreak(line, limit);
+  if (!isBetween(stop - line, SHORTEST_WORD, LONGEST_WORD)) return false;
+  const hasMark = isPunctuation(byteAt(stop - 1));
+  for (let at = line + 1; at < stop - 1; at++) {
+    if (!(hasMark ? isLetter(byteAt(at)) : isBetween(byteAt(at), SMALL_A, SMALL_Z))) return false;
+  }
+  return hasMark || (isLetter(byteAt(stop - 1)) && (stop - line) % 4 !== 0);
 }
 
 function isRule(line: i32): bool {
@@ -66,7 +86,7 @@ function isProse(line: i32, limit: i32): bool {
     const before = byteAt(at - 1);
     const byte = byteAt(at);
     if (isBlank(before) && isBetween(byte, SMALL_A, SMALL_Z)) signs++;
-    if (isBetween(before | SMALL_BIT, SMALL_A, SMALL_Z) && isPunctuation(byte)) signs++;
+    if (isLetter(before) && isPunctuation(byte)) signs++;
   }
   return signs >= ENOUGH_SIGNS;
 }
@@ -89,6 +109,10 @@ function isSentence(line: i32, limit: i32): bool {
 /** Whether a space is among the first 16 bytes. A line of data fails this at once. */
 function hasEarlySpace(line: i32, limit: i32): bool {
   return v128.any_true(i8x16.eq(Lanes.keepFirst(vectorAt(line), limit - line), i8x16.splat(<i8>SPACE)));
+}
+
+function isLetter(byte: i32): bool {
+  return isBetween(byte | SMALL_BIT, SMALL_A, SMALL_Z);
 }
 
 function isPunctuation(byte: i32): bool {

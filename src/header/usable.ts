@@ -32,7 +32,12 @@ export function encodingMeantBy(label: string): string | null {
 
 /** Whether a written value says anything. Gateways add an empty or made-up header before the true one. */
 export function isUsable(key: HeaderKey, written: string): boolean {
-  if (key === CONTENT_TYPE) return mediaTypeIn(written.replace(LEADING_COMMENT, '')) !== null;
+  if (key === CONTENT_TYPE) return isUsableType(written.replace(LEADING_COMMENT, '').toLowerCase());
   if (key === TRANSFER_ENCODING) return encodingMeantBy(written.replace(LEADING_COMMENT, '').toLowerCase()) !== null;
   return true;
+}
+
+function isUsableType(value: string): boolean {
+  const type = mediaTypeIn(value);
+  return type !== null && (!type.startsWith('multipart/') || value.includes('boundary'));
 }

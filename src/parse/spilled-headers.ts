@@ -18,21 +18,26 @@ export interface Spill {
   readonly following: string;
 }
 
+const CONTENT_FIELD = /^content-(type|disposition|transfer-encoding)[ \t]*:/i;
 const FIELD_WITH_PARAMETERS = /^content-(type|disposition)[ \t]*:/i;
+const TYPE_OR_KEYWORD = /^([a-z]+\/[\w.+-]+|attachment|inline|base64|quoted-printable|[78]bit)\s*(;|$)/i;
 const ANY_PARAMETER = /^[;\s]*[\w*-]+ ?=/;
-const KNOWN_PARAMETER = /^(;|(boundary|charset|(file)?name|format|type|protocol|micalg|report-type)[*\d]* ?=)/i;
+const KNOWN_PARAMETER = /^(;|(boundary|charset|filename|format|protocol|micalg|report-type)[*\d]* ?=)/i;
+/** These two names could also start a form's data, so the value must be quoted, encoded, a file name or a type. */
+const NAME_OR_TYPE = /^(name|type)(\*| ?= ?("|[\w-]+[./]))/i;
 const BASE64 = /^[A-Za-z\d+/]+={0,2}$/;
+const LONGEST_WORD = 16;
 /** An encoded word, or an identifier or address in brackets. */
 const HEADER_SYNTAX = /^(=\?[\w-]+\?[bq]\?|<[^\s<>@]+@[^\s<>@]+>)/i;
 const OPAQUE_TOKEN = /^[\w+/:;.-]{8,}={0,2};?$/;
-/** Fields whose value is too short, or too strict, to go on in words. */
-const FIELD_WITHOUT_PROSE = /^(content-|mime-version|date|message-id|from|to)/i;
+/** How text starts although it is in small letters: a greeting, a uuencoded file, a form's data, or a URL. */
+const START_OF_TEXT = /^(hi|hey|hello|dear|thanks|begin)\b|^\w+=|:\/\//;
 
 /** Takes what follows the last field, up to a blank line. Gives `null` if none comes soon, and within the part. */
 export function findSpill(source: ByteSource, start: number, end: number, breaksAtCr: boolean): Spill | null {
   const ahead = toByteString(source.read(start, Math.min(end, start + SPILL_LOOKAHEAD)));
   const lines = splitLines(ahead, breaksAtCr);
-  const stop = lines.findIndex((line) => isBlankLine(line) || line.startsWith('--'));
+  const stop = lines.findIndex((line) => isBlankLine(line) || mayBeDelimiter(line));
   if (stop <= 0 || !isBlankLine(lines[stop])) return null;
   const spilled = lines.slice(0, stop);
   const following = lines.slice(stop).find((line) => line.trim()) ?? '';
@@ -40,7 +45,7 @@ export function findSpill(source: ByteSource, start: number, end: number, breaks
     text: spilled.join(''),
     lines: spilled.map((line) => line.trim()),
     blankLength: lines[stop].length,
-    following: following.startsWith('--') ? '' : following.trim(),
+    following: mayBeDelimiter(following) ? '' : following.trim(),
   };
 }
 
@@ -51,8 +56,8 @@ export function findSpill(source: ByteSource, start: number, end: number, breaks
 export function belongsToHeaders({ lines, following }: Spill, lastField: string, isBase64: boolean): boolean {
   if (continuesParameters(lastField, lines[0])) return true;
   if (!following) return false;
-  if (isBase64) return BASE64.test(following) && (following.length % 4 === 0 || following.length > 16);
-  return lines.every(isMachineText) || continuesList(lastField, lines[0]) || continuesSentence(lastField, lines);
+  if (isBase64) return BASE64.test(following) && (isLikelyData(following) || !BASE64.test(lines[0]));
+  return lines.every(isMachineText) || continuesList(lastField, lines[0]) || lines.every(continuesSentence);
 }
 
 /** Makes unindented parameters part of the field before them, as Office 365 means them. Gives where they start. */
@@ -88,26 +93,44 @@ function parametersLength(field: string, stray: string, breaksAtCr: boolean): nu
 }
 
 function continuesParameters(field: string, line: string): boolean {
+  if (!CONTENT_FIELD.test(field)) return false;
+  const written = field.trimEnd();
+  if (written.endsWith(':') && TYPE_OR_KEYWORD.test(line)) return true;
   if (!FIELD_WITH_PARAMETERS.test(field)) return false;
-  return KNOWN_PARAMETER.test(line) || (field.trimEnd().endsWith(';') && ANY_PARAMETER.test(line));
+  if (written.endsWith('=') && line.startsWith('"')) return true;
+  if (hasOpenQuote(written) && hasOpenQuote(line)) return true;
+  return KNOWN_PARAMETER.test(line) || NAME_OR_TYPE.test(line) || (written.endsWith(';') && ANY_PARAMETER.test(line));
+}
+
+function hasOpenQuote(text: string): boolean {
+  return text.split('"').length % 2 === 0;
+}
+
+/** A single word could be a footer's, after data that lacks its blank line. */
+function isLikelyData(line: string): boolean {
+  return line.length % 4 === 0 || line.length > LONGEST_WORD;
 }
 
 function isMachineText(line: string): boolean {
   if (HEADER_SYNTAX.test(line)) return true;
-  return (
-    OPAQUE_TOKEN.test(line) && /\d/.test(line) && /[a-z]/.test(line) && /[A-Z]/.test(line) && !line.includes('://')
-  );
+  const isJumble = /\d/.test(line) && /[a-z]/.test(line) && /[A-Z]/.test(line);
+  return isJumble && OPAQUE_TOKEN.test(line) && !line.includes('://');
 }
 
+/** A list of addresses or of tags that ends in its separator has more to come. */
 function continuesList(field: string, line: string): boolean {
-  return field.trimEnd().endsWith(',') && line.includes('@');
+  const written = field.trimEnd();
+  return (written.endsWith(',') && line.includes('@')) || (written.endsWith(';') && ANY_PARAMETER.test(line));
 }
 
 /** A subject or a filter's report that was wrapped starts in the middle of a sentence, and does not end as one. */
-function continuesSentence(field: string, lines: readonly string[]): boolean {
-  const [first] = lines;
-  if (FIELD_WITHOUT_PROSE.test(field) || first.startsWith('begin ') || first.includes('://')) return false;
-  return lines.length === 1 && /^[a-z(]/.test(first) && !/[.,:!?]$/.test(first);
+function continuesSentence(line: string): boolean {
+  return /^[a-z(*]/.test(line) && !/[.,:!?]$/.test(line) && !START_OF_TEXT.test(line);
+}
+
+/** Filters write banners such as `--- scanned ---`, and no mailer starts a boundary with a dash and a space. */
+function mayBeDelimiter(line: string): boolean {
+  return line.startsWith('--') && !line.startsWith('--- ');
 }
 
 function isBlankLine(line: string): boolean {

@@ -42,6 +42,11 @@ describe.each(LINE_ENDS)('where lines end in %j', (lineEnd) => {
   test.each([
     ['words before base64', [BASE64, 'X-Report: checked by', 'The Filter, version 2.'], 'SGVsbG8gYWxs', 'Hello all'],
     ['base64 before base64', [BASE64, 'X-Token: abc', 'QUJDREVG'], 'SGVsbG8gYWxs', 'Hello all'],
+    ['a banner before base64', [BASE64, '--- scanned ---'], 'SGVsbG8gYWxs', 'Hello all'],
+    ['its encoding', ['Content-Transfer-Encoding:', 'base64'], 'SGVsbG8gYWxs', 'Hello all'],
+    ['junk after the type', ['Content-Type: text/plain', 'checked by the filter'], 'Hello all', 'Hello all'],
+    ["a filter's rules", ['X-Spam-Report: score 3', '* 1.0 FIRST', '* 2.0 SECOND'], 'Hello all', 'Hello all'],
+    ['a tag', ['DKIM-Signature: v=1;', 'd=example.org'], 'Hello all', 'Hello all'],
     ['a token before text', ['X-Token: abc', 'q8Lw2TzHc0nV5x'], 'Hello all', 'Hello all'],
     ['an identifier', ['References: <1@b>', '<2@b>'], 'Hello all', 'Hello all'],
     ['an address', ['To: a@b,', 'Cy Dahl <c@d>'], 'Hello all', 'Hello all'],
@@ -54,7 +59,9 @@ describe.each(LINE_ENDS)('where lines end in %j', (lineEnd) => {
   test.each([
     [['Hello Bo,', '', 'See you.']],
     [['hi bo,', '', 'see you']],
+    [['hi bo', '', 'see you']],
     [['name=Bo']],
+    [['name=Bo', 'age=4', '', 'Sent from a form']],
     [['one line', '']],
     [['<p>Hello</p>', '', '<p>Bye</p>']],
     [['482913', '', 'That is your code.']],
@@ -62,6 +69,21 @@ describe.each(LINE_ENDS)('where lines end in %j', (lineEnd) => {
   ])('with no blank line, %j stays text', async (body) => {
     const message = await readLines('Content-Type: text/plain;', 'Subject: x', ...body);
     expect([message.getTextContent(), codes(message)]).toEqual([body.join(lineEnd), ['missing-blank-line']]);
+  });
+
+  test.each([
+    [['Content-Type:', 'multipart/mixed; boundary="a b"']],
+    [['Content-Type: multipart/mixed; boundary=', '"a b"']],
+    [['Content-Type: multipart/mixed; boundary="a', 'b"']],
+    [['Content-Type: multipart/mixed', 'Content-Type: multipart/mixed; boundary="a b"']],
+  ])('the boundary in %j is found', async (headers) => {
+    const message = await readLines('From: a@b', ...headers, '', '--a b', '', 'Hi', '--a b--');
+    expect([shape(message), message.getTextContent(), message.hasAnyErrors()]).toEqual(['mixed(plain)', 'Hi', true]);
+  });
+
+  test('junk is left out of short base64 that lacks its padding', async () => {
+    const message = await readLines('From: a@b', BASE64, 'junk line', '', 'SGkgdGhlcmU');
+    expect(message.getTextContent()).toBe('Hi there');
   });
 
   test('base64 with no blank line before it stays content', async () => {
