@@ -86,9 +86,9 @@ export function summaryLine(message: Message, number: number): string {
   );
 }
 
-/** Gives a line for each kind of damage in what has been read of a message. */
-export function damageLines(message: Message): string[] {
-  const errors = message.getAllParts().flatMap((part) => part.getErrors());
+/** Gives a line for each kind of damage in what has been read of some parts. */
+export function damageLines(parts: MessagePart[]): string[] {
+  const errors = parts.flatMap((part) => part.getErrors());
   return DAMAGE.flatMap((code) => errors.find((error) => error.code === code) ?? []).map(({ message, offset }) =>
     offset === null ? message : `${message}, at byte ${offset}`,
   );

@@ -51,7 +51,8 @@ export function pick({ items }: Mail, number: number): Mail {
 function mailIn(source: Source, path: string): Mail {
   const place = placeOf(path);
   try {
-    const mbox = Mbox.isMbox(source) ? Mbox.from(source, { parsers: [tnefParser, smimeParser] }) : null;
+    const isMbox = source.size === 0 ? hasMailboxName(path) : Mbox.isMbox(source);
+    const mbox = isMbox ? Mbox.from(source, { parsers: [tnefParser, smimeParser] }) : null;
     // Many single messages start with a `From ` line too, so it takes a name or a second one to make a mailbox.
     const isList = mbox !== null && (hasMailboxName(path) || mbox.getOffsets(1) !== null);
     return { isList, items: thenClose(isList ? mailboxItems(mbox, place) : [messageItem(source, place)], source) };

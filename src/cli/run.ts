@@ -1,5 +1,5 @@
 // One run of the command. Whatever fails is reported, and the rest goes on.
-import type { Message } from '../index.js';
+import type { Message, MessagePart } from '../index.js';
 import type { Job } from './arguments.js';
 import { damageLines } from './describe.js';
 import { Extractor, filesOf, whyMissing } from './extract.js';
@@ -7,6 +7,9 @@ import { type Item, openPath, pick, placeOf } from './input.js';
 import type { Output } from './output.js';
 import { type Printer, printerFor } from './printers.js';
 import { safeLine } from './terminal.js';
+
+/** Parts by the paths of their files. */
+type SavedParts = Map<string, MessagePart>;
 
 /** Does a job. */
 export class Run {
@@ -48,18 +51,26 @@ export class Run {
     const isOnly = number === null && this.job.paths.length === 1;
     const warn = (problem: string) => this.output.warn(isOnly ? problem : `${place}: ${problem}`);
     await this.printer.print(message, number);
-    await this.extract(message, place, warn);
-    if (number === null) for (const line of damageLines(message)) warn(line);
+    const saved = await this.extract(message, place, warn);
+    const problems = number === null ? damageLines(message.getAllParts()) : damageInFiles(saved);
+    for (const problem of problems) warn(problem);
   }
 
-  private async extract(message: Message, place: string, warn: (problem: string) => void): Promise<void> {
+  private async extract(message: Message, place: string, warn: (problem: string) => void): Promise<SavedParts> {
+    const saved: SavedParts = new Map();
     const extractor = this.readyExtractor();
-    if (!extractor) return;
+    if (!extractor) return saved;
+    const save = async (part: MessagePart) => {
+      const path = await extractor.save(part);
+      saved.set(path, part);
+      await this.announce(path);
+    };
     for (const part of filesOf(message)) {
       const reason = whyMissing(part);
       if (reason) warn(`${part.getFilename() ?? 'An attachment'} was not saved. ${reason}`);
-      else await this.attempt(place, async () => this.announce(await extractor.save(part)));
+      else await this.attempt(place, () => save(part));
     }
+    return saved;
   }
 
   /** A folder that cannot be made is reported once, and not for every message. */
@@ -84,4 +95,9 @@ export class Run {
       this.output.failAt(place, error);
     }
   }
+}
+
+/** Of a message in a list, only what is saved is worth a warning. */
+function damageInFiles(saved: SavedParts): string[] {
+  return [...saved].flatMap(([path, part]) => damageLines([part]).map((line) => `${path}: ${line}`));
 }

@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { fitted } from '../../src/cli/terminal.ts';
+import { tnef } from '../formats/support/tnef.js';
 import { runCommand } from '../support/command.js';
 import { leaf, multipart, scratchFolder } from '../support/mail.js';
 
@@ -121,4 +122,22 @@ test('senders line up in any script', () => {
     'Zoe\u0308  ',
     'abcd ',
   ]);
+});
+
+test('an empty file is an empty list if it is named as a mailbox', () => {
+  const { run } = folderOf({ 'a.mbox': '', 'a.eml': '' });
+  expect(run('--json', 'a.mbox')).toMatchObject({ stdout: '[\n]\n', stderr: '', status: 0 });
+  expect(run('--json', 'a.eml').status).toBe(1);
+});
+
+test('extracting from a list warns of each saved file that is damaged', () => {
+  const attachments = ['whole.bin', 'cut.bin'].map((filename) => ({ filename, data: new Uint8Array(500) }));
+  const garbled = 'Content-Type: a/b; name=bad.bin\nContent-Transfer-Encoding: base64\n\nQU*JD\n';
+  const { run } = folderOf({ 'in/a.tnef': tnef({ attachments }).subarray(0, -200), 'in/b.mbox': SEPARATOR + garbled });
+  const { stderr, status } = run('--extract', 'out', 'in');
+  expect(stderr.trimEnd().split('\n')).toEqual([
+    expect.stringMatching(/warning: in.a\.tnef: out.attachment.*: Damaged file: the content is cut short$/),
+    expect.stringMatching(/warning: in.b\.mbox, message 1: out.bad\.bin: Invalid encoded content/),
+  ]);
+  expect(status).toBe(0);
 });
