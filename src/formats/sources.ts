@@ -94,6 +94,16 @@ export class LazySource extends Source {
 /** Content that conversion makes. Its format is known, so nothing need make it only to look at its start. */
 export class ConvertedContent extends LazySource {}
 
+/** Content whose size a file states. A damaged file may hold less. */
+export class StatedContent extends LazySource {
+  readonly statedSize: number;
+
+  constructor(make: () => ByteSource, statedSize: number) {
+    super(make);
+    this.statedSize = statedSize;
+  }
+}
+
 /** Gives the first bytes of a source, borrowed. */
 export function headOf(source: ByteSource, length: number): Uint8Array {
   return source.read(0, Math.min(length, source.size));

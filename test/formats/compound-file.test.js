@@ -79,6 +79,19 @@ describe('damage', () => {
     expect(codesOf(message)).toContain('damaged-file');
   });
 
+  test.each([100, 5000])('an attachment of %i bytes that is cut short says so itself', (size) => {
+    const bytes = msg({ attachments: [{ data: REPORT.subarray(0, size) }, { data: PNG }] });
+    const sizeAt = entryOf(bytes, '__substg1.0_37010102') + 120;
+    expect(viewOf(bytes).getUint32(sizeAt, true)).toBe(size);
+    viewOf(bytes).setUint32(sizeAt, size + 1000, true);
+    const parts = openMail(bytes).getAllAttachmentParts();
+    expect(parts.map((part) => part.getErrors().map(({ code }) => code))).toEqual([['damaged-file'], []]);
+  });
+
+  test('a file that has lost its directory is said to be damaged', () => {
+    expect(openMail(msg(item).subarray(0, 1024)).getErrors()[0].message).toContain('a damaged Outlook');
+  });
+
   test('a DIFAT that loops ends', () => {
     const bytes = msg({ subject: 'Large', attachments: [{ data: new Uint8Array(16e6) }] });
     const first = viewOf(bytes).getUint32(68, true);
@@ -103,7 +116,7 @@ describe('damage', () => {
     expect(heard).toEqual([]);
     message.toObject();
     message.toBytes();
-    expect(heard).toEqual(['Damaged file: a stream is cut short']);
+    expect(heard).toEqual(['Damaged file: a stream is cut short', 'Damaged file: the content is cut short']);
   });
 
   test('embedding has an end, whatever the limits', () => {

@@ -135,3 +135,23 @@ describe('8-bit strings', () => {
     expect(saved({ subject: ansi('\xe4\xe0') }, { fallbackCharset: 'windows-1251' }).getSubject()).toBe('да');
   });
 });
+
+describe('Auto-Submitted', () => {
+  test.each([
+    'REPORT.IPM.Note.NDR',
+    'Report.IPM.Note.IPNRN',
+    'IPM.Microsoft Mail.Read Receipt',
+    'IPM.Microsoft Mail.Non-Delivery',
+  ])('is added to a %s', (name) => {
+    expect(headersOf({ class: name })).toEqual(['Auto-Submitted: auto-generated']);
+  });
+
+  test.each(['IPM.Note', 'IPM.Note.Report.Weekly', 'IPM.Microsoft Mail.Note'])('is not added to a %s', (name) => {
+    expect(headersOf({ class: name })).toEqual([]);
+  });
+
+  test('stays as it travelled', () => {
+    const line = 'Auto-Submitted: auto-replied';
+    expect(headersOf({ class: 'REPORT.IPM.Note.NDR', headers: line })).toEqual([line]);
+  });
+});

@@ -70,11 +70,15 @@ describe('records', () => {
     expect([message.getSubject(), namesIn(message), codesOf(message)]).toEqual(['Kept', ['a.pdf'], codes]);
   });
 
-  test('an attachment that is cut short gives its start', () => {
+  test('an attachment that is cut short gives its start, and says so itself', () => {
     const message = openMail(sound.subarray(0, 3000));
     const content = message.getAttachmentPart(0).getBinaryContent();
     expect(content.length).toBeGreaterThan(2800);
-    expect([content, codesOf(message)]).toEqual([REPORT.subarray(0, content.length), ['damaged-file']]);
+    expect(content).toEqual(REPORT.subarray(0, content.length));
+    expect(message.getAllErrors()).toMatchObject([
+      { code: 'damaged-file', source: message },
+      { code: 'damaged-file', source: message.getAttachmentPart(0) },
+    ]);
   });
 });
 
@@ -147,7 +151,10 @@ describe('inside ordinary mail', () => {
   test('damage is recorded on its part, and an edit elsewhere keeps its bytes', () => {
     const cut = tnef(FILES).subarray(0, 3000);
     const message = openMail(mailOf(multipart('mixed', textPart('Hello'), filePart(cut))));
-    expect(message.getAllErrors()).toMatchObject([{ code: 'damaged-file', source: message.getChild(1) }]);
+    expect(message.getAllErrors()).toMatchObject([
+      { code: 'damaged-file', source: message.getChild(1) },
+      { code: 'damaged-file', source: message.getAttachmentPart(0) },
+    ]);
     expect(Message.from(message.setTextPart('Other').toBytes()).getChild(1).getBinaryContent()).toEqual(cut);
   });
 
@@ -181,6 +188,20 @@ describe('inside ordinary mail', () => {
       const message = openMail(around(multipart('alternative', textPart(COPY), textPart(PAGE, 'html')), RICH));
       expect([shown(message, 'html'), message.getHtmlPartCount()]).toEqual([[PAGE], 1]);
       expect(message.getPartByContentId('a').getBinaryContent()).toEqual(PNG);
+    });
+
+    const MEETING = { class: 'IPM.Schedule.Meeting.Request', location: 'The large room on the fourth floor' };
+    const WHERE = `Where: ${MEETING.location}`;
+
+    test("a meeting's text is left out, but not its place", () => {
+      const message = openMail(around(textPart('Let us meet.'), { ...MEETING, text: 'Let us meet.' }));
+      expect(shown(message, 'text')).toEqual(['Let us meet.', `${WHERE}\r\n`]);
+    });
+
+    test("a meeting's place shows once, in text and in html", () => {
+      const message = openMail(around(textPart(COPY), { ...MEETING, ...RICH }));
+      expect(shown(message, 'text')).toEqual([COPY, `${WHERE}\r\n`]);
+      expect(shown(message, 'html')).toEqual([PAGE, `${WHERE}\r\n`]);
     });
 
     test('html does not hide text that says far more', () => {

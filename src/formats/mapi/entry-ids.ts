@@ -11,7 +11,10 @@ export interface OneOff {
 }
 
 /** Offsets in such an id. Its strings are a name, a type of address and an address, each ended by NUL. */
-const Entry = { provider: 4, flags: 22, strings: 24 };
+const PROVIDER_AT = 4;
+const FLAGS_AT = 22;
+const STRINGS_AT = 24;
+
 /** The first 32 bits of its provider's GUID. */
 const ONE_OFF = 0xa41f2b81;
 const IS_UNICODE = 0x8000;
@@ -43,9 +46,9 @@ export function readOneOffList(properties: Properties, tag: number): OneOff[] {
 
 function oneOffIn(source: ByteSource, properties: Properties): OneOff | null {
   const fields = new FieldReader(source);
-  if (source.size <= Entry.strings || fields.uint32(Entry.provider) !== ONE_OFF) return null;
-  const bytes = fields.read(Entry.strings, source.size);
-  const strings = fields.uint16(Entry.flags) & IS_UNICODE ? decodeUtf16(bytes) : properties.decode(bytes);
+  if (source.size <= STRINGS_AT || fields.uint32(PROVIDER_AT) !== ONE_OFF) return null;
+  const bytes = fields.read(STRINGS_AT, source.size);
+  const strings = fields.uint16(FLAGS_AT) & IS_UNICODE ? decodeUtf16(bytes) : properties.decode(bytes);
   const [name, , address = ''] = strings.split('\0', 3);
   return { name: oneLine(name), address };
 }

@@ -5,19 +5,7 @@ import { headOf, uint16At, uint32At, uint64At } from '../sources.js';
 import { ansiRelativeOf, codePageOfLocale, UTF_8 } from './code-pages.js';
 import * as Tag from './tags.js';
 import { beforeNul, decodeCodePage, decodeUtf16 } from './text.js';
-
-/** The types of value that conversion reads (MS-OXCDATA §2.11.1). */
-export const Type = {
-  int32: 0x0003,
-  boolean: 0x000b,
-  object: 0x000d,
-  string8: 0x001e,
-  unicode: 0x001f,
-  time: 0x0040,
-  binary: 0x0102,
-  /** No MAPI type: TNEF's year, month, day, hour, minute and second, in 16 bits each. */
-  tnefDate: -1,
-};
+import * as Type from './types.js';
 
 /** A property's value, still in the file. */
 export interface Value {

@@ -5,9 +5,10 @@ import { decodeUtf8 } from '../../codec/charset/text.js';
 import { type ByteSource, MemorySource } from '../../source/byte-source.js';
 import { utf8Bytes } from '../../source/bytes.js';
 import { ansiRelativeOf, UTF_8 } from '../mapi/code-pages.js';
-import { type Properties, Type, type Value } from '../mapi/properties.js';
+import type { Properties, Value } from '../mapi/properties.js';
 import * as Tag from '../mapi/tags.js';
 import { beforeNul, decodeCodePage, decodeUtf16 } from '../mapi/text.js';
+import * as Type from '../mapi/types.js';
 import { once } from '../once.js';
 import { decompress, decompressStart } from '../rtf/decompress.js';
 import { KIND_SNIFF_SIZE, readRtf, rtfKindOf } from '../rtf/text.js';
@@ -41,9 +42,8 @@ const LONE_LINE_END = /\r(?!\n)|(?<!\r)\n/g;
 const META_CHARSET = /(?<before><meta\s[^<>]{0,200}charset=["']?)(?<label>[\w:.-]+)/i;
 const META_SNIFF_SIZE = 2048;
 
-/** Finds the bodies of an item. */
-export function bodiesOf(properties: Properties): Bodies {
-  const { text, html, rtf } = findBodies(properties);
+/** Gives bodies as they are shown: with the item's details, such as a meeting's time and place, before them. */
+export function withDetails({ text, html, rtf }: Bodies, properties: Properties): Bodies {
   const details = detailsOf(properties);
   // Details need some body to go into.
   const plain = text ?? (details && !html ? NO_TEXT : null);
@@ -67,8 +67,8 @@ function edited(text: Text, edit: (body: string) => string): Text {
   return { ...text, read: () => edit(text.read()) };
 }
 
-/** RTF repeats the other bodies, so it counts only for what they lack. */
-function findBodies(properties: Properties): Bodies {
+/** Finds the bodies of an item. RTF repeats the others, so it counts only for what they lack. */
+export function bodiesOf(properties: Properties): Bodies {
   const text = storedBody(properties, Tag.text, readText) ?? storedBody(properties, Tag.reportText, readText);
   const html = storedBody(properties, Tag.html, readHtml);
   const packed = html ? null : properties.source(Tag.compressedRtf);

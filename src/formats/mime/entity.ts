@@ -3,6 +3,7 @@ import { decoderKernel } from '../../codec/transfer.js';
 import { encodedLine, type HeaderParameters, type HeaderValue } from '../../header/encode.js';
 import type { ByteSource } from '../../source/byte-source.js';
 import { BODY_CHANGED, CHILDREN_CHANGED, HEADERS_CHANGED, PartNode, type TreeContext } from '../../tree/node.js';
+import { LazySource, StatedContent } from '../sources.js';
 
 /** A part that has no place in a tree yet. */
 export type Entity = Leaf | Multipart;
@@ -76,7 +77,7 @@ function fillLeaf(node: PartNode, { lines, content, encoding, isMissing }: Leaf)
   addLines(node, [...lines, encodingLine(encoding)]);
   const isBody = encoding === 'quoted-printable';
   node.body = {
-    source: content(node.depth),
+    source: checkedForLoss(content(node.depth), node),
     encoding: decoderKernel(encoding) ? '' : encoding,
     charset: isBody ? 'utf-8' : undefined,
     isLines: isBody,
@@ -84,6 +85,15 @@ function fillLeaf(node: PartNode, { lines, content, encoding, isMissing }: Leaf)
     isNew: true,
   };
   if (isMissing) node.record('missing-content', 'the Outlook file does not hold it');
+}
+
+/** Measuring a file means following its chain of sectors, so that waits until its part is read. */
+function checkedForLoss(source: ByteSource, node: PartNode): ByteSource {
+  if (!(source instanceof StatedContent)) return source;
+  return new LazySource(() => {
+    if (source.size < source.statedSize) node.record('damaged-file', 'the content is cut short');
+    return source;
+  });
 }
 
 function encodingLine(encoding: string): string {

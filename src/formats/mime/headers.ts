@@ -7,6 +7,8 @@ import { messageIdLineOf, transportHeadersOf } from './transport-headers.js';
 
 /** The header's word for each value of the property. Normal importance needs no header. */
 const IMPORTANCES = ['low', null, 'high'];
+/** The classes of receipts and non-delivery reports, and their names from before MAPI (MS-OXTNEF §2.1.3.3.4). */
+const REPORT_CLASS = /^report\.|^ipm\.microsoft mail\.(read receipt|non-delivery)/i;
 
 /** Gives the header lines of an item, less those of MIME. An empty line stands for none. */
 export function headerLinesOf(item: Item): string[] {
@@ -26,6 +28,7 @@ export function headerLinesOf(item: Item): string[] {
 function lineMakersOf(item: Item): Record<string, () => string> {
   const { properties } = item;
   const people = new People(item);
+  const isReport = REPORT_CLASS.test(properties.line(Tag.messageClass) ?? '');
   return {
     from: () => lineOrNone('From', people.from()),
     sender: () => lineOrNone('Sender', people.onBehalf()),
@@ -39,6 +42,7 @@ function lineMakersOf(item: Item): Record<string, () => string> {
     'in-reply-to': () => lineOrNone('In-Reply-To', properties.line(Tag.inReplyTo)),
     references: () => lineOrNone('References', properties.line(Tag.references)),
     importance: () => lineOrNone('Importance', IMPORTANCES[properties.number(Tag.importance) ?? -1] ?? null),
+    'auto-submitted': () => lineOrNone('Auto-Submitted', isReport ? 'auto-generated' : null),
   };
 }
 

@@ -9,7 +9,7 @@ import type { Attachment, Item } from '../mapi/properties.js';
 import { once } from '../once.js';
 import { ConvertedContent } from '../sources.js';
 import { fileEntity, InlineFiles, itemEntity, rtfEntity } from './attachments.js';
-import { type Bodies, bodiesOf, NO_TEXT, textEntity } from './bodies.js';
+import { type Bodies, bodiesOf, NO_TEXT, textEntity, withDetails } from './bodies.js';
 import { type Entity, join, nodeOf } from './entity.js';
 import { headerLinesOf } from './headers.js';
 import { securedEntityOf, signedMultipartOf } from './secured.js';
@@ -45,7 +45,8 @@ export function messageOf(item: Item, depth: number): PartNode {
   if (signed) return openMessage(concatSources([fromByteString(block), signed]), context, { isDecoded: false, depth });
   const isTooDeep = depth > DEEPEST_EMBEDDING;
   if (isTooDeep) reading.damage('messages are embedded too deeply');
-  const entities = entitiesOf(isTooDeep ? { ...item, attachments: [] } : item, bodiesOf(item.properties));
+  const bodies = withDetails(bodiesOf(item.properties), item.properties);
+  const entities = entitiesOf(isTooDeep ? { ...item, attachments: [] } : item, bodies);
   return nodeOf(mixedOf(entities), context, depth, lines);
 }
 

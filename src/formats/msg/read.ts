@@ -1,8 +1,9 @@
 // An Outlook item in a compound file (MS-OXMSG).
 import { type ByteSource, slice } from '../../source/byte-source.js';
 import { FIRST_NAMED_ID, isNamedTag, namedTag } from '../mapi/named.js';
-import { type Attachment, type Item, Properties, Type, type Value, type Values } from '../mapi/properties.js';
+import { type Attachment, type Item, Properties, type Value, type Values } from '../mapi/properties.js';
 import * as Tag from '../mapi/tags.js';
+import * as Type from '../mapi/types.js';
 import type { Reading } from '../reading.js';
 import { FieldReader, headOf, uint16At } from '../sources.js';
 import { type Storage, streamNamed } from './compound-file.js';
@@ -15,15 +16,28 @@ const VALUE_NAME_LENGTH = VALUE_PREFIX.length + 8;
 const RECIPIENT_PREFIX = '__RECIP_VERSION1.0_';
 const ATTACHMENT_PREFIX = '__ATTACH_VERSION1.0_';
 const OBJECT = '__SUBSTG1.0_3701000D';
-const NAMES = { storage: '__NAMEID_VERSION1.0', sets: '__SUBSTG1.0_00020102', entries: '__SUBSTG1.0_00030102' };
+const NAMES = '__NAMEID_VERSION1.0';
+const NAME_SETS = '__SUBSTG1.0_00020102';
+const NAME_ENTRIES = '__SUBSTG1.0_00030102';
 
 /** The bytes before the rows of fixed-size values (§2.4.1). */
-const HeaderSize = { top: 32, embedded: 24, other: 8 };
+const TOP_HEADER_SIZE = 32;
+const EMBEDDED_HEADER_SIZE = 24;
+const OTHER_HEADER_SIZE = 8;
+
 /** Offsets in such a row (§2.4.2). */
-const Row = { type: 0, id: 2, value: 8, end: 16 };
+const TYPE_AT = 0;
+const ID_AT = 2;
+const VALUE_AT = 8;
+const ROW_SIZE = 16;
+
 const FIXED_TYPES: number[] = [Type.int32, Type.boolean, Type.time];
 /** Offsets in the entry of a named property (§2.2.3.1.2). */
-const Name = { number: 0, setAndKind: 4, index: 6, end: 8 };
+const NUMBER_AT = 0;
+const SET_AND_KIND_AT = 4;
+const INDEX_AT = 6;
+const NAME_ENTRY_SIZE = 8;
+
 const FIRST_LISTED_SET = 3;
 const MOST_PROPERTIES = 0x10000;
 const GUID_SIZE = 16;
@@ -50,21 +64,21 @@ class MsgReader {
   }
 
   itemIn(storage: Storage, outer: Properties | null): Item {
-    const values = this.valuesIn(storage, outer ? HeaderSize.embedded : HeaderSize.top);
+    const values = this.valuesIn(storage, outer ? EMBEDDED_HEADER_SIZE : TOP_HEADER_SIZE);
     const properties = Properties.ofItem(values, this.reading, outer);
     const attachments = storagesNamed(storage, ATTACHMENT_PREFIX);
     this.reading.context.enforce('maxParts', attachments.length);
     return {
       properties,
       recipients: storagesNamed(storage, RECIPIENT_PREFIX).map((open) =>
-        properties.forChild(this.valuesIn(open(), HeaderSize.other)),
+        properties.forChild(this.valuesIn(open(), OTHER_HEADER_SIZE)),
       ),
       attachments: attachments.map((open) => this.attachmentIn(open(), properties)),
     };
   }
 
   private attachmentIn(storage: Storage, item: Properties): Attachment {
-    const properties = item.forChild(this.valuesIn(storage, HeaderSize.other));
+    const properties = item.forChild(this.valuesIn(storage, OTHER_HEADER_SIZE));
     const [openObject] = storagesNamed(storage, OBJECT);
     if (!openObject) return { properties, file: properties.source(Tag.attachmentData) };
     if (properties.number(Tag.attachmentMethod) !== OLE_METHOD) {
@@ -92,8 +106,8 @@ class MsgReader {
   /** Each file gives its named properties ids of its own. */
   private idOfNamed(tag: number): number {
     if (!this.namedIds) {
-      const names = storagesNamed(this.root, NAMES.storage)[0]?.();
-      const [sets, entries] = names ? [streamNamed(names, NAMES.sets), streamNamed(names, NAMES.entries)] : [];
+      const names = storagesNamed(this.root, NAMES)[0]?.();
+      const [sets, entries] = names ? [streamNamed(names, NAME_SETS), streamNamed(names, NAME_ENTRIES)] : [];
       this.namedIds = sets && entries ? readNames(sets, entries) : new Map();
     }
     return this.namedIds.get(tag) ?? tag;
@@ -107,24 +121,24 @@ function storagesNamed({ storages }: Storage, prefix: string): (() => Storage)[]
 }
 
 function addFixedValues(values: Map<number, Value>, rows: ByteSource, headerSize: number): void {
-  const bytes = headOf(rows, MOST_PROPERTIES * Row.end);
-  for (let row = headerSize; row + Row.end <= bytes.length; row += Row.end) {
-    const type = uint16At(bytes, row + Row.type);
+  const bytes = headOf(rows, MOST_PROPERTIES * ROW_SIZE);
+  for (let row = headerSize; row + ROW_SIZE <= bytes.length; row += ROW_SIZE) {
+    const type = uint16At(bytes, row + TYPE_AT);
     if (!FIXED_TYPES.includes(type)) continue;
-    values.set(uint16At(bytes, row + Row.id), { type, source: slice(rows, row + Row.value, row + Row.end) });
+    values.set(uint16At(bytes, row + ID_AT), { type, source: slice(rows, row + VALUE_AT, row + ROW_SIZE) });
   }
 }
 
 function readNames(setStream: ByteSource, entryStream: ByteSource): Map<number, number> {
   const [sets, entries] = [new FieldReader(setStream), new FieldReader(entryStream)];
   const ids = new Map<number, number>();
-  for (let entry = 0; entry + Name.end <= entries.size; entry += Name.end) {
-    const setAndKind = entries.uint16(entry + Name.setAndKind);
+  for (let entry = 0; entry + NAME_ENTRY_SIZE <= entries.size; entry += NAME_ENTRY_SIZE) {
+    const setAndKind = entries.uint16(entry + SET_AND_KIND_AT);
     const isNamedByString = setAndKind & 1;
     const set = (setAndKind >> 1) - FIRST_LISTED_SET;
     if (isNamedByString || set < 0) continue;
-    const tag = namedTag(sets.uint32(set * GUID_SIZE), entries.uint32(entry + Name.number));
-    ids.set(tag, FIRST_NAMED_ID + entries.uint16(entry + Name.index));
+    const tag = namedTag(sets.uint32(set * GUID_SIZE), entries.uint32(entry + NUMBER_AT));
+    ids.set(tag, FIRST_NAMED_ID + entries.uint16(entry + INDEX_AT));
   }
   return ids;
 }

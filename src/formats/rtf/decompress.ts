@@ -6,7 +6,12 @@ import type { Reading } from '../reading.js';
 import { headOf, uint32At } from '../sources.js';
 
 /** Offsets in the header (§2.1.3.1.1). The first size counts from the end of its own field. */
-const Header = { packedSize: 0, rawSize: 4, method: 8, crc: 12, end: 16 };
+const PACKED_SIZE_AT = 0;
+const RAW_SIZE_AT = 4;
+const METHOD_AT = 8;
+const CRC_AT = 12;
+const HEADER_SIZE = 16;
+
 /** `LZFu` and `MELA`. */
 const COMPRESSED = 0x75465a4c;
 const STORED = 0x414c454d;
@@ -28,27 +33,27 @@ let crcTable: Int32Array | undefined;
 
 /** Gives the first bytes of compressed RTF, and reads little more than that many. */
 export function decompressStart(source: ByteSource, length: number): Uint8Array {
-  const start = headOf(source, Header.end + 2 * length);
-  const packed = start.subarray(Header.end);
-  return uint32At(start, Header.method) === STORED ? packed.subarray(0, length) : expand(packed, length);
+  const start = headOf(source, HEADER_SIZE + 2 * length);
+  const packed = start.subarray(HEADER_SIZE);
+  return uint32At(start, METHOD_AT) === STORED ? packed.subarray(0, length) : expand(packed, length);
 }
 
 /** Gives the RTF in compressed RTF, or as much as can be had. */
 export function decompress(source: ByteSource, reading: Reading): Uint8Array {
-  const header = headOf(source, Header.end);
-  const method = uint32At(header, Header.method);
-  if (source.size < Header.end || (method !== COMPRESSED && method !== STORED)) {
+  const header = headOf(source, HEADER_SIZE);
+  const method = uint32At(header, METHOD_AT);
+  if (source.size < HEADER_SIZE || (method !== COMPRESSED && method !== STORED)) {
     reading.damage('the compression of the RTF body is not known');
     return NO_BYTES;
   }
-  const packedEnd = Math.max(Header.end, Header.rawSize + uint32At(header, Header.packedSize));
-  const [rawSize, crc] = [uint32At(header, Header.rawSize), uint32At(header, Header.crc)];
+  const packedEnd = Math.max(HEADER_SIZE, RAW_SIZE_AT + uint32At(header, PACKED_SIZE_AT));
+  const [rawSize, crc] = [uint32At(header, RAW_SIZE_AT), uint32At(header, CRC_AT)];
   // Writers disagree on the sizes of stored RTF, so all of it is taken.
   const size = method === STORED ? source.size : Math.min(rawSize, source.size * GREATEST_EXPANSION);
   reading.countText(size);
-  if (method === STORED) return source.read(Header.end, source.size).slice();
+  if (method === STORED) return source.read(HEADER_SIZE, source.size).slice();
 
-  const packed = headOf(source, packedEnd).subarray(Header.end);
+  const packed = headOf(source, packedEnd).subarray(HEADER_SIZE);
   const isSound = crcOf(packed) === crc;
   const rtf = expand(packed, size);
   if (!isSound || rtf.length < rawSize) reading.damage('the RTF body fails its checksum or is cut short');

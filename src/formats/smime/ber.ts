@@ -1,7 +1,5 @@
 // As much of the Basic Encoding Rules (X.690 §8) as it takes to find the content of CMS. Nothing here recurses.
-
-/** The identifier octets that CMS uses around its content. */
-export const BerTag = { integer: 0x02, octetString: 0x04, objectId: 0x06, sequence: 0x30, set: 0x31, explicit: 0xa0 };
+import * as BerTag from './tags.js';
 
 const CONSTRUCTED = 0x20;
 /** Alone it says that two zero bytes end the element. With a number, that so many bytes hold the length. */

@@ -3,7 +3,8 @@ import { toByteString } from '../../codec/byte-string.js';
 import type { ByteSource } from '../../source/byte-source.js';
 import { ByteBuilder } from '../../source/bytes.js';
 import { headOf } from '../sources.js';
-import { BerReader, BerTag, type Element } from './ber.js';
+import { BerReader, type Element } from './ber.js';
+import * as BerTag from './tags.js';
 
 /** The object identifiers under 1.2.840.113549.1, and the `smime-type` of each (RFC 8551 §3.2.2). */
 const PKCS = '\x2a\x86\x48\x86\xf7\x0d\x01';

@@ -1,5 +1,5 @@
 import { type ByteSource, slice } from '../../source/byte-source.js';
-import { FieldReader } from '../sources.js';
+import { FieldReader, StatedContent } from '../sources.js';
 
 /** Reads fields one after another. Past the end it gives zeros and no bytes, and `isOverrun` tells. */
 export class Cursor {
@@ -36,7 +36,8 @@ export class Cursor {
   take(length: number): ByteSource {
     const { size } = this.fields;
     const start = this.skip(length);
-    return slice(this.source, Math.min(start, size), Math.min(start + length, size));
+    const held = slice(this.source, Math.min(start, size), Math.min(start + length, size));
+    return this.isOverrun ? new StatedContent(() => held, length) : held;
   }
 
   /** Moves on, and gives the offset from before. */

@@ -3,7 +3,8 @@ import type { MessagePart, PartParser } from '../../message/parts.js';
 import { typeOf } from '../../tree/facts.js';
 import { type PartNode, viewOf } from '../../tree/node.js';
 import type { Item } from '../mapi/properties.js';
-import { bodiesOf } from '../mime/bodies.js';
+import { bodiesOf, textEntity, withDetails } from '../mime/bodies.js';
+import { detailsOf } from '../mime/details.js';
 import { nodeOf } from '../mime/entity.js';
 import { entitiesOf } from '../mime/message.js';
 import { signedMultipartOf } from '../mime/secured.js';
@@ -32,8 +33,14 @@ function childrenOf(item: Item, part: PartNode): PartNode[] {
   if (signed) return [openInside(part, signed)];
   const bodies = bodiesOf(item.properties);
   const copy = outerCopyOf(bodies, part);
-  const unseen = copy ? { ...bodies, text: null, html: copy.html ? null : bodies.html } : bodies;
-  const children = entitiesOf(item, unseen).map((entity) => nodeOf(entity, part.context, part.depth + 1));
+  const unseen = copy
+    ? { ...bodies, text: null, html: copy.html ? null : bodies.html }
+    : withDetails(bodies, item.properties);
+  const entities = entitiesOf(item, unseen);
+  // The copy lacks a meeting's time and place, so those get a part of their own.
+  const details = copy && detailsOf(item.properties);
+  if (details) entities.push(textEntity({ storedSize: 0, read: () => details }, 'plain'));
+  const children = entities.map((entity) => nodeOf(entity, part.context, part.depth + 1));
   const [html] = children[0]?.children.length ? children[0].children : children;
   if (copy && unseen.html && typeOf(html) === 'text/html') html.richerFormOf = copy.text;
   return children;

@@ -1,7 +1,8 @@
 // A list of MAPI properties in a TNEF record (MS-OXTNEF §2.1.3.4).
 import type { ByteSource } from '../../source/byte-source.js';
 import { FIRST_NAMED_ID, namedTag } from '../mapi/named.js';
-import { Type, type Value } from '../mapi/properties.js';
+import type { Value } from '../mapi/properties.js';
+import * as Type from '../mapi/types.js';
 import type { Cursor } from './cursor.js';
 
 const IS_LIST = 0x1000;

@@ -1,8 +1,9 @@
 // An Outlook item in a TNEF stream, the content of a winmail.dat (MS-OXTNEF).
 import { type ByteSource, slice } from '../../source/byte-source.js';
 import { SENDER } from '../mapi/person-tags.js';
-import { type Attachment, type Item, Properties, Type, type Value } from '../mapi/properties.js';
+import { type Attachment, type Item, Properties, type Value } from '../mapi/properties.js';
 import * as Tag from '../mapi/tags.js';
+import * as Type from '../mapi/types.js';
 import { isCompoundFile, openCompoundFile } from '../msg/compound-file.js';
 import { fileInObject } from '../msg/ole.js';
 import type { Reading } from '../reading.js';
@@ -22,15 +23,13 @@ const LARGEST_CHECKED = 0x4000;
 const INTERFACE_ID_SIZE = 16;
 
 /** The ids of the records that need more than a tag (§2.1.3.2). */
-const Id = {
-  from: 0x8000,
-  attachmentData: 0x800f,
-  attachmentStart: 0x9002,
-  itemProperties: 0x9003,
-  recipients: 0x9004,
-  attachmentProperties: 0x9005,
-  codePage: 0x9007,
-};
+const FROM_RECORD = 0x8000;
+const ATTACHMENT_DATA_RECORD = 0x800f;
+const ATTACHMENT_START_RECORD = 0x9002;
+const ITEM_PROPERTIES_RECORD = 0x9003;
+const RECIPIENTS_RECORD = 0x9004;
+const ATTACHMENT_PROPERTIES_RECORD = 0x9005;
+const CODE_PAGE_RECORD = 0x9007;
 
 /** Records from before MAPI, and the property that each stands for if the lists lack it. */
 const OLD_RECORDS: Record<number, { tag: number; type: number }> = {
@@ -96,17 +95,17 @@ class Records {
     cursor.skip(2);
     const data = cursor.take(cursor.uint32());
     const sum = cursor.uint16();
-    const isChecked = data.size <= LARGEST_CHECKED && id !== Id.attachmentData && !cursor.isOverrun;
+    const isChecked = data.size <= LARGEST_CHECKED && id !== ATTACHMENT_DATA_RECORD && !cursor.isOverrun;
     if (isChecked && sum !== sumOf(data)) this.reading.damage('a TNEF record has a wrong checksum');
 
-    if (id === Id.attachmentStart || (level === ATTACHMENT_LEVEL && this.attachments.length === 0)) {
+    if (id === ATTACHMENT_START_RECORD || (level === ATTACHMENT_LEVEL && this.attachments.length === 0)) {
       this.reading.context.enforce('maxParts', this.attachments.push(new Map()));
     }
     const values = (level === ATTACHMENT_LEVEL && this.attachments.at(-1)) || this.item;
-    if (id === Id.itemProperties || id === Id.attachmentProperties) this.readList(new Cursor(data), values);
-    else if (id === Id.recipients) this.readRecipients(new Cursor(data));
-    else if (id === Id.from) this.readSender(new Cursor(data));
-    else if (id === Id.codePage) this.codePage = uint32At(headOf(data, 4), 0);
+    if (id === ITEM_PROPERTIES_RECORD || id === ATTACHMENT_PROPERTIES_RECORD) this.readList(new Cursor(data), values);
+    else if (id === RECIPIENTS_RECORD) this.readRecipients(new Cursor(data));
+    else if (id === FROM_RECORD) this.readSender(new Cursor(data));
+    else if (id === CODE_PAGE_RECORD) this.codePage = uint32At(headOf(data, 4), 0);
     else if (OLD_RECORDS[id]) addIfMissing(values, OLD_RECORDS[id].tag, OLD_RECORDS[id].type, data);
   }
 
