@@ -48,6 +48,8 @@ class Converter implements TokenHandler {
   start(name: string, attributes: Attributes): void {
     const role = roleOf(name);
     this.#open.makeRoomFor(name, role);
+    // Mail runs no scripts, so a `noscript` in the body shows.
+    if (name === 'noscript' && this.#open.isInHead) attributes.hidden = '';
     const style = styleOf(role, attributes, this.#open.style);
     if (role !== 'void')
       this.#open.start(name, role, style, style.isHidden ? NOTHING : this.#enter(name, role, attributes, style));
@@ -55,11 +57,11 @@ class Converter implements TokenHandler {
   }
 
   end(name: string): void {
-    const isMatched = this.#open.end(name, roleOf(name));
+    const isMatched = this.#open.end(name);
     // A browser reads `</br>` as `<br>`, and a stray `</p>` as an empty paragraph.
     if (isMatched || (name !== 'br' && name !== 'p')) return;
     this.start(name, {});
-    this.#open.end(name, roleOf(name));
+    this.#open.end(name);
   }
 
   text(text: string): void {
@@ -69,11 +71,11 @@ class Converter implements TokenHandler {
     else this.#writer.writeWords(isTiny ? ' ' : text);
   }
 
-  #writeVoid(name: string, { alt, width = '', height = '' }: Attributes): void {
+  #writeVoid(name: string, { alt, width, height }: Attributes): void {
     if (name === 'br') this.#writer.breakLine();
     if (name === 'hr') this.#writer.separate(BLANK_LINE);
     if (name !== 'img' || !alt) return;
-    const isSpacer = Number.parseInt(width, 10) <= 1 || Number.parseInt(height, 10) <= 1;
+    const isSpacer = integerIn(width, Infinity) <= 1 || integerIn(height, Infinity) <= 1;
     if (!isSpacer) this.#writer.writeWords(` ${alt} `);
   }
 
@@ -97,18 +99,19 @@ class Converter implements TokenHandler {
     return role === 'quotation' || role === 'pre' ? BLANK_LINE : NEW_LINE;
   }
 
-  #enterBlock(name: string, role: Role, { start = '' }: Attributes): Ending {
+  #enterBlock(name: string, role: Role, { start, value }: Attributes): Ending {
     if (role === 'quotation') return this.#writer.indent('> ', '> ');
-    if (role === 'item') return this.#enterItem();
+    if (role === 'item') return this.#enterItem(value);
     if (role === 'cell') return this.#enterCell();
     if (role === 'row' || role === 'table') this.#cellEnd = null;
     if (role !== 'list') return NOTHING;
-    this.#lists.push(name === 'ol' ? Number.parseInt(start, 10) || 1 : null);
+    this.#lists.push(name === 'ol' ? integerIn(start, 1) : null);
     return () => this.#lists.pop();
   }
 
-  #enterItem(): Ending {
-    const number = this.#lists.at(-1) ?? null;
+  #enterItem(value?: string): Ending {
+    const next = this.#lists.at(-1) ?? null;
+    const number = next === null ? null : integerIn(value, next);
     if (number !== null) this.#lists[this.#lists.length - 1] = number + 1;
     const marker = number === null ? '- ' : `${number}. `;
     return this.#writer.indent(marker, ' '.repeat(marker.length));
@@ -147,4 +150,9 @@ class Converter implements TokenHandler {
     if (target) pieces.push(' ', `<${target}>`);
     this.#link = null;
   }
+}
+
+function integerIn(attribute: string | undefined, fallback: number): number {
+  const integer = Number.parseInt(attribute ?? '', 10);
+  return Number.isNaN(integer) ? fallback : integer;
 }

@@ -1,6 +1,6 @@
 // Which elements are open, by the gist of the HTML Standard's tree construction (§13.2.6). Mail leaves many end
 // tags out and has many too many. Each step takes constant time, however deep the nesting.
-import type { Role } from './elements.js';
+import { type Role, roleOf } from './elements.js';
 import { PLAIN, type Style } from './style.js';
 
 /** An open element. */
@@ -24,13 +24,18 @@ export class OpenElements {
     return this.#innermost.style;
   }
 
+  /** Whether `head` is open with no block inside it. Mail often leaves it open around the body. */
+  get isInHead(): boolean {
+    return this.#depthOf('head') > this.#innermost.blockDepth;
+  }
+
   /** Ends what cannot hold an element that is about to start. */
   makeRoomFor(name: string, role: Role): void {
-    if (name === 'a') this.end(name, role);
+    if (name === 'a') this.end(name);
     if (role === 'inline' || role === 'void' || role === 'silent') return;
-    if (role === 'cell' || role === 'row') this.end('td', 'cell');
-    if (role === 'row' || (role === 'item' && this.#depthOf('li') > this.#depthOf('list'))) this.end(name, role);
-    this.end('p', 'paragraph');
+    if (role === 'cell' || role === 'row') this.end('td');
+    if (role === 'row' || (role === 'item' && this.#depthOf('li') > this.#depthOf('list'))) this.end(name);
+    this.end('p');
   }
 
   /** Opens an element. `onEnd` is called when it ends, by its tag or by implication. */
@@ -38,16 +43,20 @@ export class OpenElements {
     const kind = kindOf(name, role);
     const depth = this.#stack.length;
     const depths = this.#depthsByKind.get(kind) ?? [];
-    if (depths.push(depth) === 1) this.#depthsByKind.set(kind, depths);
+    depths.push(depth);
+    this.#depthsByKind.set(kind, depths);
     this.#stack.push({ style, onEnd, depths, blockDepth: role === 'inline' ? this.#innermost.blockDepth : depth });
   }
 
   /** Acts on an end tag, and tells whether it matched. None reaches out of the table that it is in. */
-  end(name: string, role: Role): boolean {
+  end(name: string): boolean {
+    const role = roleOf(name);
     const depth = this.#depthOf(kindOf(name, role));
     if (depth === 0 || depth < this.#depthOf('table')) return false;
-    // The `</b>` of `<b><p></b>` leaves the paragraph open.
-    if (role === 'inline' && depth < this.#innermost.blockDepth) finish(this.#stack[depth]);
+    // The `</b>` of `<b><p></b>` leaves the paragraph open. If the `b` hid it, both end, so that what follows shows.
+    // Browsers ignore a `</span>` there, and go on hiding.
+    const endsHiding = name !== 'span' && this.#stack[depth].style.isHidden && !this.#stack[depth - 1].style.isHidden;
+    if (role === 'inline' && depth < this.#innermost.blockDepth && !endsHiding) finish(this.#stack[depth]);
     else this.endFrom(depth);
     return true;
   }

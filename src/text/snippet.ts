@@ -5,8 +5,11 @@ import { readText } from './plain-text.js';
 import { collapseSpace } from './spacing.js';
 
 const QUOTED_LINES = /^[ \t]*>.*/gm;
-/** Chinese and Japanese put no space after a URL, so it ends where their characters start. */
-const URLS = /\b(?:https?:\/\/|mailto:|cid:|www\.)[^\s<>"\])\u3000-\uffff]+/gi;
+/**
+ * Chinese and Japanese put no space after a URL, so it ends where their characters start. A closing bracket ends it
+ * too, unless the URL has opened one, as `Mercury_(planet)` and `?a[0]=1` do: then it takes the rest of the word.
+ */
+const URLS = /\b(?:\w+:\/\/|mailto:|cid:|www\.)(?=\S)[^\s<>"()[\]\u3000-\uffff]*(?:[([][^\s<>"\u3000-\uffff]*)?/gi;
 /** The brackets that a URL has left around the space in its place, and control characters. */
 const DEBRIS = /[<([] +[>)\]]|\p{Cc}/gu;
 const HALF_A_CHARACTER = /[\ud800-\udbff]$/;

@@ -18,6 +18,8 @@ export const PLAIN: Style = { isHidden: false, isTiny: false, keepsSpace: false 
 
 /** Zero in any unit, or a pixel or point, in which nothing can be read. */
 const NEXT_TO_NOTHING = /^(?:[0.]+[a-z%]*|1p[xt])$/;
+/** One that is never closed runs to the end. */
+const COMMENTS = /\/\*.*?(?:\*\/|$)/gs;
 /** A property, and the first word of its value. */
 const DECLARATIONS = /(?<![\w-])([\w-]+)\s*:\s*([\w.%-]+)/g;
 const NO_DECLARATIONS: ReadonlyMap<string, string> = new Map();
@@ -38,16 +40,19 @@ export function styleOf(role: Role, attributes: Attributes, outer: Style): Style
 
 function hides(css: ReadonlyMap<string, string>): boolean {
   const isNextToNothing = (property: string) => NEXT_TO_NOTHING.test(css.get(property) ?? '');
+  // To hide the overflow on one axis stops it spilling on the other too.
+  const clips = ['overflow', 'overflow-x', 'overflow-y'].some((property) => css.get(property) === 'hidden');
   return (
     css.get('display') === 'none' ||
     css.get('visibility') === 'hidden' ||
     isNextToNothing('opacity') ||
-    (css.get('overflow') === 'hidden' && ['height', 'max-height', 'width', 'max-width'].some(isNextToNothing))
+    (clips && ['height', 'max-height', 'width', 'max-width'].some(isNextToNothing))
   );
 }
 
 function readDeclarations(text: string): Map<string, string> {
   const css = new Map<string, string>();
-  for (const [, property, value] of text.toLowerCase().matchAll(DECLARATIONS)) css.set(property, value);
+  const declarations = text.toLowerCase().replace(COMMENTS, ' ').matchAll(DECLARATIONS);
+  for (const [, property, value] of declarations) css.set(property, value);
   return css;
 }

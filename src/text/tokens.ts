@@ -1,10 +1,8 @@
 // From htmlparser2's offsets to whole tags and runs of text.
 import { Tokenizer } from 'htmlparser2';
 
-const WANTED = ['style', 'href', 'alt', 'width', 'height', 'class', 'size', 'hidden', 'start'] as const;
-
-/** The attributes of a tag that bear on its text, with character references decoded. */
-export type Attributes = Partial<Record<(typeof WANTED)[number], string>>;
+/** The attributes of a tag by their names in lower case, with character references decoded. */
+export type Attributes = Partial<Record<string, string>>;
 
 /** Hears a page's tokens in order. Names are in lower case. */
 export interface TokenHandler {
@@ -56,8 +54,7 @@ export function readTokens(html: string, handler: TokenHandler): void {
       onattribdata: addText,
       onattribentity: addCharacter,
       onattribend() {
-        const name = WANTED.find((wanted) => wanted === attributeName);
-        if (name) attributes[name] ??= text;
+        attributes[attributeName] ??= text;
         text = '';
       },
       onopentagend: startTag,

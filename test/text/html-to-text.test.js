@@ -38,6 +38,9 @@ describe('lists, quotations and preformatted text', () => {
   converts([
     ['a<ul><li>b<li><p>c</p></ul>d', 'a\n\n- b\n\n- c\n\nd'],
     ['<ol start=9><li>a<br>b<li>c<ul><li>d</ul><li>e</ol>', '9. a\n   b\n10. c\n    - d\n11. e'],
+    ['<ol><li>a<li value=9>b<li>c<li value=x>d</ol>', '1. a\n9. b\n10. c\n11. d'],
+    ['<ol start=0><li>a<li value=-1>b<li>c</ol>', '0. a\n-1. b\n0. c'],
+    ['<ul><li value=9>a</ul>', '- a'],
     ['<li>stray', '- stray'],
     ['<ol><li hidden>a<li>b</ol>', '1. b'],
     ['<dl><dt>term<dd>meaning</dl>', 'term\nmeaning'],
@@ -95,6 +98,16 @@ describe('what is not seen', () => {
     '<div style="visibility:hidden">x</div><div style="opacity:0.0"><img alt=x></div>',
     '<div style="max-height:0px;overflow:hidden">x</div>',
     '<div style="font-size:1px"><b>x</b></div><div style="font:0/0 a">x</div>',
+    '<div style="max-height:0;overflow-y:hidden">x</div><div style="width:0;overflow-x:hidden">x</div>',
+    '<div style="display:/* a */none/* b */">x</div>',
+    '<head><meta charset=x><noscript>x</noscript></head><body>',
+    '<head><noscript>x</head>',
+    '<font style="display:none"><p>x</font>',
+    '<b hidden><i><div><p>x</b>',
+    '<div hidden><b><div>x</b>x</div>x</div>',
+    '<b><p hidden>x</b>x</p>',
+    '<span hidden><p>x</span>x</p></span>',
+    '<p __proto__=x constructor=x hidden>x</p>',
     '<img hidden alt=x><input style="display:none">',
   ])('%s', (html) => expect(htmlToText(`${html}shown`)).toBe('shown'));
 
@@ -104,6 +117,10 @@ describe('what is not seen', () => {
     '<div style="font-size:0.9em;opacity:0.5;line-height:0;overflow:hidden">shown</div>',
     '<div style="height:0">shown</div>',
     '<div style="display:none;display:block">shown</div>',
+    '<div style="/*display:none*/">shown</div>',
+    '<div style="color:red;/* a;\ndisplay:none">shown</div>',
+    '<head></head><noscript>shown</noscript>',
+    '<head><body><noscript>shown</noscript>',
     '<!--[if !mso]><!-->shown<!--<![endif]-->',
     '<table><tr><td hidden>x<td>shown</table>',
   ])('but %s is', (html) => expect(htmlToText(html)).toBe('shown'));
