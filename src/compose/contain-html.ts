@@ -22,6 +22,8 @@ const TABLE_ELEMENTS: Record<string, readonly [allowedIn: TablePlace[], inside: 
   th: [['table', 'section', 'row'], 'flow'],
 };
 
+type SourceFor = (source: string) => string;
+
 interface OpenElement {
   readonly endTag: string;
   readonly isUnread: boolean;
@@ -30,9 +32,9 @@ interface OpenElement {
 
 const OUTSIDE: OpenElement = { endTag: '', isUnread: false, place: 'flow' };
 
-/** Gives html that is safe to quote, or `null` if it nests too deep. The Content-IDs that it shows join a set. */
-export function containHtml(html: string, contentIds: Set<string>): string | null {
-  const writer = new HtmlWriter(contentIds);
+/** Gives html that is safe to quote, or `null` if it nests too deep. `sourceFor` replaces each image's source. */
+export function containHtml(html: string, sourceFor: SourceFor): string | null {
+  const writer = new HtmlWriter(sourceFor);
   const parser = new Parser(writer);
   for (let at = 0; at < html.length && !writer.isTooDeep; at += STEP) parser.write(html.slice(at, at + STEP));
   if (writer.isTooDeep) return null;
@@ -44,10 +46,10 @@ class HtmlWriter implements Partial<Handler> {
   html = '';
   isTooDeep = false;
   private readonly open: OpenElement[] = [];
-  private readonly contentIds: Set<string>;
+  private readonly sourceFor: SourceFor;
 
-  constructor(contentIds: Set<string>) {
-    this.contentIds = contentIds;
+  constructor(sourceFor: SourceFor) {
+    this.sourceFor = sourceFor;
   }
 
   onopentag(name: string, attributes: Record<string, string>): void {
@@ -72,9 +74,8 @@ class HtmlWriter implements Partial<Handler> {
   private keptAttributes(element: string, attributes: Record<string, string>): string {
     let written = '';
     for (const [name, given] of Object.entries(attributes)) {
-      const value = keptValueOf(element, name, given);
+      const value = keptValueOf(element, name, element === 'img' && name === 'src' ? this.sourceFor(given) : given);
       if (value === null) continue;
-      if (name === 'src' && /^cid:/i.test(value)) this.contentIds.add(contentIdIn(value));
       written += ` ${name}="${escapeHtml(value)}"`;
     }
     return written;
@@ -90,15 +91,4 @@ function placeInside(name: string, place: TablePlace): TablePlace | null {
   if (!rule) return place;
   const [allowedIn, inside] = rule;
   return allowedIn.includes(place) ? inside : null;
-}
-
-/** RFC 2392 §2. */
-function contentIdIn(url: string): string {
-  const id = url.slice('cid:'.length);
-  try {
-    return decodeURIComponent(id).toLowerCase();
-  } catch {
-    // A percent sign that is no escape stands for itself.
-    return id.toLowerCase();
-  }
 }

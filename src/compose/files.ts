@@ -1,29 +1,34 @@
 // Copying the original's attachments and inline images.
 import { getDisplayParts, type Message, type MessagePart } from '../index.js';
 import { canWrite } from './draft.js';
+import { writableIdOf } from './images.js';
 import { isBody } from './quote.js';
 
 /** Parameters of Content-Type that content cannot be read without. */
 const NEEDED_PARAMETERS = ['charset', 'format', 'delsp', 'method', 'smime-type', 'id', 'number', 'total'];
 
+/** The images that quoted html shows, with the Content-IDs that it knows them by. */
+type Images = ReadonlyMap<MessagePart, string>;
+
 /** Copies the images that quoted html shows. */
-export function copyImages(draft: Message, original: Message, shownIds: ReadonlySet<string>): void {
-  for (const id of shownIds) {
-    const part = original.getPartByContentId(id);
-    if (part?.getContentType().startsWith('image/')) copyPart(draft, part, 'inline');
-  }
+export function copyImages(draft: Message, images: Images): void {
+  for (const [part, id] of images) copyPart(draft, part, 'inline', id);
 }
 
-/** Copies every part but the bodies and signatures. `shownIds` are those that the draft's html shows, if it has any. */
-export function copyFiles(draft: Message, original: Message, shownIds: ReadonlySet<string> | null): void {
+/** Copies every part but the bodies and signatures. `images` is `null` if the draft has no html. */
+export function copyFiles(draft: Message, original: Message, images: Images | null): void {
   const { text, html, attachments } = getDisplayParts(original);
-  const files = new Set([...attachments, ...[...text, ...html].filter((part) => !isBody(part))]);
+  const files = new Set([
+    ...attachments,
+    ...[...text, ...html].filter((part) => !isBody(part)),
+    ...(images?.keys() ?? []),
+  ]);
   for (const part of original.getAllParts((candidate) => files.has(candidate) && !isSignature(candidate))) {
     // Beside html, clients hide an inline image that the html does not show.
-    const isShown = shownIds
-      ? shownIds.has(part.getContentId()?.toLowerCase() ?? '')
-      : part.getContentDisposition() === 'inline';
-    copyPart(draft, part, isShown && part.getContentType().startsWith('image/') ? 'inline' : 'attachment');
+    const isShown = images
+      ? images.has(part)
+      : part.getContentDisposition() === 'inline' && part.getContentType().startsWith('image/');
+    copyPart(draft, part, isShown ? 'inline' : 'attachment', images?.get(part) ?? writableIdOf(part));
   }
 }
 
@@ -33,14 +38,16 @@ function isSignature(part: MessagePart): boolean {
   return parent?.getContentType() === 'multipart/signed' && parent.getChild(1) === part;
 }
 
-function copyPart(draft: Message, part: MessagePart, disposition: 'inline' | 'attachment'): void {
-  const id = `<${part.getContentId() ?? ''}>`;
-  draft.addAttachmentPart(part.getBinaryContent() ?? new Uint8Array(), {
-    type: typeToWrite(part),
-    filename: part.getFilename(),
-    disposition,
-    contentId: part.getContentId() && canWrite('Content-ID', id) ? id : null,
-  });
+function copyPart(
+  draft: Message,
+  part: MessagePart,
+  disposition: 'inline' | 'attachment',
+  contentId: string | null,
+): void {
+  const content = part.getBinaryContent() ?? new Uint8Array();
+  // An empty file would pass for the one that the original only names.
+  if (part.getErrors().some(({ code }) => code === 'missing-content')) return;
+  draft.addAttachmentPart(content, { type: typeToWrite(part), filename: part.getFilename(), disposition, contentId });
 }
 
 function typeToWrite(part: MessagePart): string {

@@ -37,7 +37,7 @@ export function createForward(original: Message, options: ForwardOptions): Messa
   const hasHtml = getDisplayParts(original).html.some((part) => part.getContentType() === 'text/html');
   const quoted = hasHtml ? quotedHtmlOf(original) : null;
   if (quoted) forward.setHtmlPart(`${textAsHtml(introduction)}\n${quoted.html}\n`);
-  copyFiles(forward, original, quoted?.contentIds ?? null);
+  copyFiles(forward, original, quoted?.images ?? null);
   return forward;
 }
 

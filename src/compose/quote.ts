@@ -4,13 +4,14 @@ import { getPlainText } from '../text/index.js';
 import { mailboxesIn } from './addresses.js';
 import { containHtml } from './contain-html.js';
 import { textAsHtml } from './html-rules.js';
+import { ShownImages } from './images.js';
 import { oneLine } from './subject.js';
 
 /** Html from the original. */
 export interface QuotedHtml {
   readonly html: string;
-  /** The parts that its images show, in lower case. */
-  readonly contentIds: ReadonlySet<string>;
+  /** The parts that its images show, with their Content-IDs. */
+  readonly images: ReadonlyMap<MessagePart, string>;
 }
 
 /** Apple Mail and Thunderbird know a quotation by its type, and Gmail by its class. Outlook shows only the style. */
@@ -50,11 +51,11 @@ export function quoteLines(text: string): string {
 
 /** Gives all that a reader of html would see of a message, in a `blockquote` that it cannot reach out of. */
 export function quotedHtmlOf(original: Message): QuotedHtml {
-  const contentIds = new Set<string>();
+  const images = new ShownImages(original);
   const bodies = getDisplayParts(original).html.filter(isBody);
   const hasHtml = bodies.some((part) => part.getContentType() === 'text/html');
-  const pieces = hasHtml ? bodies.map((part) => htmlOf(part, contentIds)) : [textAsHtml(getPlainText(original))];
-  return { html: [QUOTE_START, ...pieces, '</blockquote>'].join('\n'), contentIds };
+  const pieces = hasHtml ? bodies.map((part) => htmlOf(part, images)) : [textAsHtml(getPlainText(original))];
+  return { html: [QUOTE_START, ...pieces, '</blockquote>'].join('\n'), images: images.ids };
 }
 
 /** Whether a part that is shown is text or html, and no image or the like. */
@@ -62,8 +63,9 @@ export function isBody(part: MessagePart): boolean {
   return part.getContentType().startsWith('text/') || part.isMultiPart();
 }
 
-function htmlOf(part: MessagePart, contentIds: Set<string>): string {
-  const html = part.getContentType() === 'text/html' ? containHtml(part.getContent() ?? '', contentIds) : null;
+function htmlOf(part: MessagePart, images: ShownImages): string {
+  const sourceFor = (source: string) => images.sourceFor(source, part);
+  const html = part.getContentType() === 'text/html' ? containHtml(part.getContent() ?? '', sourceFor) : null;
   return html ?? textAsHtml(getPlainText(part));
 }
 
@@ -71,7 +73,13 @@ function peopleIn(original: Message, header: 'From' | 'To' | 'Cc'): string {
   const people = mailboxesIn(original, header).map(({ name, email }) =>
     name && email ? `${name} <${email}>` : name || email,
   );
-  return oneLine(people.join(', '));
+  // A converted Outlook file names someone who has no address by an empty group.
+  const nameOnly = original
+    .getAllHeadersByName(header)
+    .flatMap((field) => field.getGroups())
+    .filter((group) => group.getAddresses().length === 0)
+    .map((group) => group.getName());
+  return oneLine([...people, ...nameOnly].filter(Boolean).join(', '));
 }
 
 /** The time on the sender's clock, or `''`. */

@@ -44,7 +44,7 @@ export function createReply(original: Message, options: ReplyOptions): Message {
   if (!quote) return reply.setHtmlPart(html);
   const quoted = quotedHtmlOf(original);
   reply.setHtmlPart(appendToBody(html, `<p>${escapeHtml(attributionOf(original))}</p>\n${quoted.html}`));
-  copyImages(reply, original, quoted.contentIds);
+  copyImages(reply, quoted.images);
   return reply;
 }
 

@@ -7,6 +7,7 @@ import { wireAddress } from '../header/writing/addresses.js';
 import { type MailboxInit, Message } from '../index.js';
 import { NODE } from '../message/part-head.js';
 import { type ByteSource, readChunks, toSource } from '../source/byte-source.js';
+import type { PartNode } from '../tree/node.js';
 import { withLineEnds } from '../write/line-ends.js';
 import { mailboxesIn } from './addresses.js';
 import { newMessageId } from './draft.js';
@@ -23,13 +24,16 @@ export interface Outgoing {
 
 /** Content-Length is a mailbox file's, and counts its line ends. */
 const UNSENT_HEADERS = ['Bcc', 'Resent-Bcc', 'Content-Length'];
+const RECIPIENT_FIELD = /^(to|cc|(resent-)?bcc)\s*:/i;
 
 /**
  * Gives a message's envelope and the bytes to send: with CRLF throughout, a Date and a Message-ID, and without Bcc or
- * the wrapping of a file. The message stays as it is. Throws if it has no sender or no recipient.
+ * the wrapping of a file. The message stays as it is. Throws if it has no sender, or its recipients are missing or
+ * in doubt.
  */
 export function prepareToSend(message: Message): Outgoing {
   expectType(message instanceof Message, 'the message', 'a Message');
+  expectWholeRecipients(message[NODE]);
   const [sender] = mailboxesIn(message, 'Sender', 'From');
   expectType(sender, 'the message', 'one with a From address');
   const from = envelopeAddressOf(sender);
@@ -38,9 +42,22 @@ export function prepareToSend(message: Message): Outgoing {
 
   const copy = Message.from(sendableBytesOf(message), { limits: message[NODE].context.limits });
   for (const name of UNSENT_HEADERS) copy.removeHeader(name);
-  if (!copy.getHeaderValue('Date')) copy.setHeader('Date', new Date());
+  if (!copy.getHeader('Date')?.getDateTime()) copy.setHeader('Date', new Date());
   if (!copy.getMessageId()) copy.setHeader('Message-ID', newMessageId(from));
   return { from, to, bytes: copy.toBytes() };
+}
+
+/** A fold that has lost its indent may hold recipients, who would get no mail and, if of Bcc, be shown to the rest. */
+function expectWholeRecipients({ headers, span }: PartNode): void {
+  const fields = new Set(headers.fields());
+  const lines = headers.linesInOrder().filter((line) => headers.lineOf(line) !== '');
+  const lacksBlankLine = span?.hasBody && span.headersEnd === span.contentStart;
+  for (const [n, line] of lines.entries()) {
+    const isBeforeStray = n + 1 < lines.length ? !fields.has(lines[n + 1]) : lacksBlankLine;
+    if (isBeforeStray && RECIPIENT_FIELD.test(headers.lineOf(line))) {
+      throw new TypeError(`The line after ${headers.nameOf(line)} is no header: indent it if it holds more recipients`);
+    }
+  }
 }
 
 function envelopeAddressOf({ name, email }: MailboxInit): string {

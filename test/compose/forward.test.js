@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createForward } from 'wasmime/compose';
+import { createForward, createReply } from 'wasmime/compose';
 import { codes, leaf, lines, multipart, shape } from '../support/mail.js';
 import { uuencode } from '../support/reference.js';
 import { again, ME, original, RICH } from './mail.js';
@@ -73,3 +73,33 @@ test.each([{ from: ME }, { from: ME, to: [] }, { to: 'a@b.example' }, { from: ME
   'the options %j are refused',
   (options) => expect(() => createForward(original(), options)).toThrow(TypeError),
 );
+
+test.each([
+  ['cid:a%40b', 'application/octet-stream; name=a.png', 'Content-ID: <a@b>'],
+  ['m.png', 'image/png', 'Content-Location: m.png'],
+  ['./m.png', 'image/png', 'Content-Location: m.png\r\nContent-ID: <a@b>'],
+  ['https://example.com/m.png', 'image/png', 'Content-Location: https://example.com/m.png'],
+])('a forward and a reply show the image %s', (source, type, header) => {
+  const html = leaf('text/html', `<img src="${source}"><img src="${source}">`);
+  const mail = original({}, multipart('related', 'r', html, leaf(type, 'PNG', header)));
+  for (const message of [forward(mail), again(createReply(mail, { from: ME, text: 'a', html: 'a' }))]) {
+    const shown = [...message.getHtmlContent().matchAll(/src="cid:(.*?)"/g)].map(([, id]) =>
+      message.getPartByContentId(decodeURIComponent(id)),
+    );
+    expect(shown.map((part) => part.getContent())).toEqual(['PNG', 'PNG']);
+    expect([message.getAttachmentCount(), shown[0].getParent().getContentType()]).toEqual([1, 'multipart/related']);
+  }
+});
+
+test('a file that the original lacks is left out', () => {
+  const stub = leaf('application/pdf; name=a.pdf', '', 'X-Apple-Content-Length: 900');
+  expect(filesOf(forward(original({}, multipart('mixed', 'm', '\r\na', stub, leaf('a/b; name=b', '')))))).toEqual([
+    ['b', ''],
+  ]);
+});
+
+test('a sender with no address is still named', () => {
+  const mail = original({ From: 'Uno Kenji:;' });
+  expect(forward(mail).getTextContent()).toContain('From: Uno Kenji\r\n');
+  expect(createReply(mail, { from: ME, text: 'a' }).getTextContent()).toContain('Uno Kenji wrote:');
+});

@@ -104,3 +104,19 @@ test("the manual's example delivers through nodemailer", async () => {
   const mail = Message.from(received[0].bytes);
   expect([mail.getSubject(), mail.getTextContent().trim(), mail.getHeader('Bcc')]).toEqual(['Grüße', 'Hello', null]);
 });
+
+test.each([
+  'To: t@x.org\r\nBcc: b@x.org,\r\nc@x.org\r\nSubject: s',
+  'To: t@x.org,\r\nu@x.org\r\nSubject: s',
+  'To: t@x.org\r\ncc: b@x.org,\r\nc@x.org',
+  'To: t@x.org\r\nBcc: b@x.org\r\nc@x.org',
+])('recipients that have lost their indent are refused: %j', (headers) => {
+  const send = () => prepareToSend(Message.from(`From: a@x.org\r\n${headers}\r\n\r\nHi`));
+  expect(send).toThrow(TypeError);
+  expect(send).toThrow(/is no header/);
+});
+
+test('a Date that cannot be read is replaced', () => {
+  const sent = Message.from(prepareToSend(original({ Date: 'soon' })).bytes);
+  expect(sent.getAllHeadersByName('Date').map((header) => header.getDateTime())).toEqual([expect.any(Date)]);
+});
