@@ -3,7 +3,7 @@ import { extname, join } from 'node:path';
 import { type Message, type MessagePart, safeFilename } from '../index.js';
 import { NODE } from '../message/part-head.js';
 import { fileSink } from '../node/index.js';
-import { isNamedInlineText } from '../tree/roles.js';
+import { isNamedInlineText } from '../tree/inline-files.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** For parts with no name. None of these is run when it is opened. */

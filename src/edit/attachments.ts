@@ -5,6 +5,7 @@ import { CONTENT_DISPOSITION, CONTENT_ID, CONTENT_TYPE, TRANSFER_ENCODING } from
 import { type Input, toSource } from '../source/byte-source.js';
 import {
   charsetOf,
+  contentIdOf,
   declaredTypeOf,
   dispositionOf,
   encodingOf,
@@ -13,6 +14,7 @@ import {
   isText,
   typeOf,
 } from '../tree/facts.js';
+import { isNamedInlineText } from '../tree/inline-files.js';
 import { PartNode } from '../tree/node.js';
 import { withRole } from '../tree/query.js';
 import { DEFAULT_FILE_MODE } from '../write/content.js';
@@ -21,7 +23,7 @@ import { prepareEdit, revisionOf } from './changes.js';
 import { type Content, contentFrom, storeContent } from './content.js';
 import { unwrapMail } from './copies.js';
 import { toBytes } from './finish.js';
-import { replaceCharsetAlias, setField } from './headers.js';
+import { replaceCharsetAlias, setField, updateField } from './headers.js';
 import { convertToMime } from './mime.js';
 import { expectRemovable } from './sealed.js';
 import { mixedOf, relate, removeAndTidy } from './shape.js';
@@ -127,7 +129,8 @@ function addBlock(message: PartNode, filename: string | null): PartNode {
 function addPart(message: PartNode, part: PartNode, content: Content): void {
   convertToMime(message);
   const isInline = dispositionOf(part) === 'inline';
-  const isInlineImage = isInline && typeOf(part).startsWith('image/');
+  const isUntypedImage = typeOf(part) === 'application/octet-stream' && contentIdOf(part) !== null;
+  const isInlineImage = isInline && (typeOf(part).startsWith('image/') || isUntypedImage);
   let html = cachedHtmlOf(message);
   if (html === undefined && isInlineImage) html = findBody(message, 'html');
 
@@ -155,5 +158,8 @@ export function removeAttachment(message: PartNode, index: number): void {
   if (!node) return;
   prepareEdit(node);
   expectRemovable(node);
+  const [first, second] = node.parent?.children ?? [];
+  // An inline file that came first would be taken for the body.
+  if (node === first && second && isNamedInlineText(second)) updateField(second, CONTENT_DISPOSITION, 'attachment');
   removeAndTidy(message, [node]);
 }

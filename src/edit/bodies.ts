@@ -3,13 +3,14 @@ import { CONTENT_DISPOSITION, CONTENT_TYPE } from '../header/names.js';
 import type { Input } from '../source/byte-source.js';
 import { bodyOf } from '../tree/content.js';
 import { contentIdOf, declaredTypeOf, dispositionOf, filenameOf, lineEndOf, typeOf } from '../tree/facts.js';
+import { isNamedInlineText } from '../tree/inline-files.js';
 import type { PartNode } from '../tree/node.js';
 import { descendantsOf, withRole } from '../tree/query.js';
-import { isNamedInlineText, isTextOnlyMultipart, roleOf } from '../tree/roles.js';
+import { isTextOnlyMultipart, roleOf } from '../tree/roles.js';
 import { hasBlocks } from '../write/uuencoded.js';
 import { prepareEdit, wasAddedByEdit } from './changes.js';
 import { contentFrom, storeContent } from './content.js';
-import { setField } from './headers.js';
+import { setField, updateField } from './headers.js';
 import { convertToMime, dropEncoding } from './mime.js';
 import { isSealed } from './sealed.js';
 import { attach, ensureContentRoot, isKind, mixedOf, parentOfKind, relate, relatedOf, removeAndTidy } from './shape.js';
@@ -36,7 +37,7 @@ export function setBody(message: PartNode, role: BodyRole, input: Input, charset
   if (!existing) gatherImages(message);
 }
 
-/** Removes one body of a kind, or all of them. */
+/** Removes one body of a kind, or all of them. An inline file goes only by its own index. */
 export function removeBodies(message: PartNode, role: BodyRole, index: number | null, keepRelated: boolean): void {
   const find = () =>
     withRole(message, role)
@@ -46,7 +47,13 @@ export function removeBodies(message: PartNode, role: BodyRole, index: number | 
   for (const node of find()) prepareEdit(node);
   if (hasBlocks(message)) convertToMime(message);
 
-  const bodies = new Set(find());
+  const chosen = find();
+  const inlineFiles = inlineFilesOf(message);
+  const bodies = new Set(chosen.filter((node) => index !== null || !inlineFiles.has(node)));
+  const isBodyGoing = index === null || !inlineFiles.has(chosen[0]);
+  // With no body beside it, a file would be taken for one.
+  for (const file of isBodyGoing ? inlineFiles : []) updateField(file, CONTENT_DISPOSITION, 'attachment');
+
   const resources = new Set(resourcesOf(bodies));
   const files = filesBeside(bodies).filter((node) => !resources.has(node));
   const isKept = (node: PartNode) => keepRelated || dispositionOf(node) === 'attachment';
@@ -62,6 +69,11 @@ export function findBody(message: PartNode, role: BodyRole): PartNode | null {
     const node = candidates.at(index);
     if (!node || !isInlineFile(node)) return node;
   }
+}
+
+function inlineFilesOf(message: PartNode): Set<PartNode> {
+  const texts = [...withRole(message, 'text').all(), ...withRole(message, 'html').all()];
+  return new Set(texts.filter((node) => !node.isFromPlugin && isInlineFile(node)));
 }
 
 function isInlineFile(node: PartNode): boolean {

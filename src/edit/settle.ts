@@ -11,6 +11,7 @@ import { needsEncoding, newCharsetOf, outgoingChunks } from '../write/content.js
 import { hasBlocks } from '../write/uuencoded.js';
 import { adoptBoundary, avoidCollisions } from './boundaries.js';
 import { partsWithNewBodies } from './changes.js';
+import { endCutOffParts } from './cut-off.js';
 import { declareEightBit } from './eight-bit.js';
 import { fitEncoding } from './encoding.js';
 import { isEdited, relabelWithoutConverting, setTypeParameters } from './headers.js';
@@ -54,6 +55,7 @@ function settlePart(node: PartNode): void {
   if (isMultipart(node)) {
     settleRootType(node);
     adoptBoundary(node);
+    if (node.changes & CHILDREN_CHANGED) endCutOffParts(node);
     return;
   }
   if (node.children.length === 0) node.boundary = null;

@@ -1,7 +1,8 @@
 import { bytesOf, sizeOf, textOf } from '../tree/content.js';
+import { isNamedInlineText } from '../tree/inline-files.js';
 import { type PartNode, viewOf } from '../tree/node.js';
 import { descendantsOf, withRole } from '../tree/query.js';
-import { isNamedInlineText, roleOf } from '../tree/roles.js';
+import { roleOf } from '../tree/roles.js';
 import { currentBodyOf } from './part-content.js';
 import { NODE, type PartHead } from './part-head.js';
 

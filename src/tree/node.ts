@@ -122,7 +122,7 @@ export class PartNode {
    * - `isMultipart`: the headers name a multipart type.
    * - `isDelimited`: this is set, so it is written with delimiters. A multipart may lack a usable boundary, and a part
    *   whose type was edited to a leaf's keeps its delimiters.
-   * - `isTextOnlyMultipart`: a multipart in which no delimiter was found, so that its body is all its text.
+   * - `isTextOnlyMultipart`: a multipart in which no part was found, so that its body is all its text.
    * - `Body.isEncodedMultipart`: such text, when it really is in the transfer encoding that the headers name.
    */
   boundary: string | null = null;

@@ -3,8 +3,8 @@ import { readChunks } from '../source/byte-source.js';
 import { SPACE } from '../source/bytes.js';
 import { childAt } from './children.js';
 import { bodyOf } from './content.js';
-import { declaredTypeOf, dispositionOf, filenameOf, isMultipart, isSignature, typeOf } from './facts.js';
-import { CHILDREN_CHANGED, type PartNode, UNKNOWN } from './node.js';
+import { declaredTypeOf, dispositionOf, isMultipart, isSignature, typeOf } from './facts.js';
+import { CHILDREN_CHANGED, type PartNode } from './node.js';
 
 /** What a leaf is to its message. */
 export type Role = 'text' | 'html' | 'attachment';
@@ -24,26 +24,12 @@ function roleOfText(node: PartNode, asBody: Role): Role {
   return dispositionOf(node) === 'attachment' ? 'attachment' : asBody;
 }
 
-/** Whether a multipart has no boundary, or no delimiter, and has text all the same. That text is its body. */
+/** Whether a multipart has no boundary, or no delimiter but the closing one, and has text. That text is its body. */
 export function isTextOnlyMultipart(node: PartNode): boolean {
   if (!isMultipart(node) || childAt(node, 0) || node.changes & CHILDREN_CHANGED) return false;
-  if (!node.bodySpan || node.bodySpan.firstDelimiter !== UNKNOWN) return false;
+  if (!node.bodySpan || node.bodySpan.firstDelimiter !== node.bodySpan.closeStart) return false;
   const body = bodyOf(node);
   if (!body) return false;
   for (const chunk of readChunks(body.source)) if (chunk.some((byte) => byte > SPACE)) return true;
-  return false;
-}
-
-/**
- * Whether a text or html part is a file that was sent inline, as Apple Mail and Mutt send logs and patches: it has a
- * name, and follows the body. The getters count it as text, but nothing may overwrite it or leave it out.
- */
-export function isNamedInlineText(node: PartNode): boolean {
-  const role = roleOf(node);
-  if ((role !== 'text' && role !== 'html') || filenameOf(node) === null) return false;
-  for (let part = node; part.parent; part = part.parent) {
-    // Alternatives stand side by side: none follows another.
-    if (part.parent.children[0] !== part && typeOf(part.parent) !== 'multipart/alternative') return true;
-  }
   return false;
 }

@@ -1,7 +1,7 @@
 // Edits that must not lose content.
 import { describe, expect, test } from 'vitest';
 import { Message, MimePart } from 'wasmime';
-import { codes, leaf, multipart, shape } from '../support/mail.js';
+import { codes, fixtures, leaf, multipart, shape } from '../support/mail.js';
 
 const again = (message) => Message.from(message.toBytes());
 const contents = (message) =>
@@ -21,6 +21,37 @@ describe('a text file that was sent inline', () => {
   ])('is neither overwritten nor made an alternative: %#', (parts, method, wanted) => {
     const message = Message.from(multipart('mixed', 'm', ...parts))[method]('new');
     expect([contents(message), message.getChildParts().at(-1).getFilename()]).toEqual([wanted, 'f']);
+  });
+
+  const log = file('text/plain');
+
+  test.each([
+    [[plain, log], (message) => message.removeTextPart()],
+    [[plain, log], (message) => message.removeAllTextParts()],
+    [[html, log], (message) => message.removeAllHtmlParts()],
+    [[log, html], (message) => message.removeHtmlPart()],
+    [[pdf, log], (message) => message.removeAttachmentPart(0)],
+    [[multipart('related', 'r', html, log)], (message) => message.removeAllHtmlParts(false)],
+    [[log, html], (message) => message],
+    [[log, plain], (message) => message],
+    [[log, multipart('alternative', 'a', plain, html)], (message) => message],
+  ])('outlives the parts around it: %#', (parts, edit) => {
+    const message = again(edit(Message.from(multipart('mixed', 'm', ...parts)))).setTextPart('new');
+    const { attachments } = again(message).toObject();
+    expect(attachments.map(({ filename, size }) => [filename, size])).toEqual([['f', 4]]);
+    expect(contents(message)).toContain('new');
+  });
+
+  test('goes by its own index, and is the first text if it comes first', () => {
+    const message = Message.from(multipart('mixed', 'm', log, plain));
+    expect([message.toObject().text, contents(message.removeTextPart(0))]).toEqual(['FILE', ['text']]);
+  });
+
+  test('is a body if the other is its alternative', () => {
+    expect(contents(Message.from(multipart('alternative', 'a', log, html)).setTextPart('new'))).toEqual([
+      'new',
+      'html',
+    ]);
   });
 
   test('nor is one that was added before the body', () => {
@@ -132,4 +163,26 @@ test('an edit of headers leaves text where it was, on either side of a missing b
   const spilled = `A: b\r\nSubject: y\r\n${body}`;
   expect(Message.from(spilled).removeHeader('A').toString()).toBe(spilled.slice('A: b\r\n'.length));
   expect(again(Message.from(spilled).removeHeader('Subject')).getContent()).toBe('More');
+});
+
+test.each(fixtures('findings').filter(([name]) => name.includes('cut-off')))(
+  '%s reads the same before a new file',
+  (_, input) => {
+    const held = (message) =>
+      message.getAllParts((part) => part.getChildCount() === 0).map((part) => part.getContent());
+    expect(held(again(Message.from(input).addAttachmentPart('added')))).toEqual([
+      ...held(Message.from(input)),
+      'added',
+    ]);
+  },
+);
+
+test.each([
+  (message) => message,
+  (message) => message.setHeader('Subject', 's'),
+  (message) => message.setHtmlPart('html'),
+  (message) => message.addAttachmentPart('file'),
+])('a multipart with only a closing delimiter has its text: %#', (edit) => {
+  const message = Message.from('Content-Type: multipart/alternative; boundary=q\r\n\r\nHello\r\n--q--\r\n');
+  expect(again(edit(message)).getTextContent()).toBe('Hello');
 });
