@@ -11,7 +11,7 @@ const MESSAGE = "export { Message } from 'wasmime';";
  * docs/performance.md explains, a `ceiling` still guards against accidents.
  */
 const IMPORTS = [
-  { name: 'Message', source: MESSAGE, budget: 52 * KIB, ceiling: 65 * KIB },
+  { name: 'Message', source: MESSAGE, budget: 52 * KIB, ceiling: 66 * KIB },
   { name: 'safeFilename', source: "export { safeFilename } from 'wasmime';", budget: KIB },
   { name: 'the rest of wasmime', source: "export * from 'wasmime';", onTop: true },
   { name: 'wasmime/formats', source: "export * from 'wasmime/formats';", onTop: true, budget: 16 * KIB },

@@ -4,15 +4,11 @@ import { IdHeader } from '../headers.js';
 import type { HeaderKey } from '../names.js';
 
 const LIST_HEADERS = ['references', 'inreplyto'];
-const LEFT_AT_RIGHT = /^[^@]+@[^@]+$/;
 
 /** Gives the words of identifiers, each given with its brackets or without. */
 export function idWords({ name, bare }: HeaderKey, items: readonly unknown[]): string[] {
   const ids = items.flatMap((item) => idsIn(expectString(item, 'an identifier')));
   expectType(ids.length <= 1 || LIST_HEADERS.includes(bare), name, 'one identifier');
-  // A list must quote other mail's identifiers as they are, and a Content-ID is often a file name.
-  const isOwn = bare.endsWith('messageid') && !items.join().includes('<');
-  expectType(!isOwn || ids.every((id) => LEFT_AT_RIGHT.test(id)), name, 'of the form unique@domain');
   return ids.map((id) => `<${id}>`);
 }
 
