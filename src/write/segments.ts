@@ -45,12 +45,19 @@ export function* streamSegments(segments: readonly Segment[]): OwnedChunks {
   for (const segment of segments) {
     const encoder = segment.encoder ?? COPIER;
     for (const chunk of segment.chunks()) {
-      if (pending.length > 0 && pending.length + chunk.length > CHUNK_SIZE) yield pending.take();
+      if (pending.length > 0 && pending.length + chunk.length > CHUNK_SIZE) yield drain(pending);
       encoder.write(chunk, false, pending);
     }
     encoder.write(NO_BYTES, true, pending);
   }
-  if (pending.length > 0) yield pending.take();
+  if (pending.length > 0) yield drain(pending);
+}
+
+/** Gives a copy, so that the builder keeps its storage: growing anew for each chunk would triple the garbage. */
+function drain(builder: ByteBuilder): Uint8Array<ArrayBuffer> {
+  const chunk = builder.bytes.slice(0, builder.length);
+  builder.length = 0;
+  return chunk;
 }
 
 function writeSegment({ chunks, encoder }: Segment, output: ByteBuilder): void {
