@@ -1,4 +1,5 @@
 // Before writing: makes the headers of every changed part true of what will be written under them.
+import { findCharset } from '../codec/charset/registry.js';
 import { decoderKernel, hasEightBit } from '../codec/transfer.js';
 import { CONTENT_TYPE, TRANSFER_ENCODING } from '../header/names.js';
 import { readChunks } from '../source/byte-source.js';
@@ -105,7 +106,13 @@ function expectConvertible(node: PartNode, body: Body): void {
 /** Text that came as a string is UTF-8. Under a transfer encoding its label counts again, and so must say that. */
 function labelIfEncoded(node: PartNode, body: Body): void {
   const isMislabelled = body.charset && body.charset !== 'utf-8' && ignoresLabel(node, body);
-  if (isMislabelled && decoderKernel(encodingOf(node))) setTypeParameters(node, { charset: 'utf-8' });
+  if (!isMislabelled || !decoderKernel(encodingOf(node)) || isStillShifted(body)) return;
+  setTypeParameters(node, { charset: 'utf-8' });
+}
+
+/** Text in a 7-bit charset passes through a string undecoded, so its label stays true. */
+function isStillShifted({ charset, source }: Body): boolean {
+  return findCharset(charset ?? '')?.family === 'shifting' && !hasEightBit(readChunks(source));
 }
 
 /** Whether content is UTF-8 whatever its label, as it came already decoded, and no edit has asked to convert it. */

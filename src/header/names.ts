@@ -97,5 +97,3 @@ export const TRANSFER_ENCODING = /* @__PURE__ */ keyOf('Content-Transfer-Encodin
 export const CONTENT_ID = /* @__PURE__ */ keyOf('Content-ID');
 /** The key of MIME-Version. */
 export const MIME_VERSION = /* @__PURE__ */ keyOf('MIME-Version');
-/** The key of Subject. */
-export const SUBJECT = /* @__PURE__ */ keyOf('Subject');

@@ -13,7 +13,6 @@ import { setSignature, wrapForSigning } from '../edit/signing.js';
 import { renameFile, setFileMode } from '../edit/uuencoded.js';
 import { expectIndex, expectString, expectType } from '../errors/arguments.js';
 import { BENEATH, type ErrorLog, faultOf, type ParseError, VALIDATE } from '../errors/error-log.js';
-import { SUBJECT } from '../header/names.js';
 import { openAttached, openMessage, readMessage } from '../parse/open.js';
 import type { AsyncInput, TransferOptions } from '../source/async-input.js';
 import { type Input, toSource } from '../source/byte-source.js';
@@ -33,9 +32,6 @@ import { asText, PartEditing } from './part-editing.js';
 import { NODE } from './part-head.js';
 import { pluginChildrenOf } from './plugins.js';
 import { type AttachmentObject, type MessageObject, toObject } from './to-object.js';
-
-/** Finds a fold, a byte that is not printable ASCII, or the start of an encoded word. */
-const NEEDS_DECODING = /[^ -~]|=\?/;
 
 /** Finds parts inside a format that the library does not know, such as TNEF. */
 export interface PartParser {
@@ -228,9 +224,7 @@ export class Message extends MimePart {
 
   /** The decoded subject, or `null`. */
   getSubject(): string | null {
-    const written = this[NODE].headers.wireValue(SUBJECT);
-    // A fast path, worth 5% of reading the usual headers: most subjects need no header object.
-    return written && !NEEDS_DECODING.test(written) ? written : this.getHeaderValue(SUBJECT.name);
+    return this.getHeaderValue('Subject');
   }
 
   /** The Message-ID without its brackets, or `null`. */

@@ -158,11 +158,12 @@ test('every Content-Type and Content-Transfer-Encoding follows an edit', () => {
 });
 
 test('an edit of headers leaves text where it was, on either side of a missing blank line', () => {
-  const body = 'and so on\r\n\r\nMore';
-  expect(again(Message.from(`Date: x\r\n${body}`).addRawHeader('Subject', 'y')).getContent()).toBe(body);
-  const spilled = `A: b\r\nSubject: y\r\n${body}`;
+  // The first line is text, except after a list of addresses that is left open.
+  const body = 'Ann <a@b>\r\n\r\nMore';
+  expect(again(Message.from(`Date: x\r\n${body}`).addRawHeader('To', 'c@d,')).getContent()).toBe(body);
+  const spilled = `A: b\r\nTo: c@d,\r\n${body}`;
   expect(Message.from(spilled).removeHeader('A').toString()).toBe(spilled.slice('A: b\r\n'.length));
-  expect(again(Message.from(spilled).removeHeader('Subject')).getContent()).toBe('More');
+  expect(again(Message.from(spilled).removeHeader('To')).getContent()).toBe('More');
 });
 
 test.each(fixtures('findings').filter(([name]) => name.includes('cut-off')))(
