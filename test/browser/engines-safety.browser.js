@@ -36,9 +36,16 @@ inEachBrowser((tab) => {
     await sleep(500);
   }
 
+  /** Gives every path asked for so far. Polling it shows the html anew, as a busy Firefox may drop a CSS image. */
+  async function pathsAfterShowing(markup, sandbox) {
+    await tab.show(markup, sandbox);
+    await settle();
+    return sender.paths();
+  }
+
   test('control: unsanitised, the html runs and makes every request', async () => {
-    await tab.show(hostileHtml().replace(/<meta[^>]*>/, ''), null);
-    await expect.poll(sender.paths).toEqual(expect.arrayContaining([...remotePaths(), '/ran', '/script.js', '/frame']));
+    const show = () => pathsAfterShowing(hostileHtml().replace(/<meta[^>]*>/, ''), null);
+    await expect.poll(show).toEqual(expect.arrayContaining([...remotePaths(), '/ran', '/script.js', '/frame']));
   });
 
   test.for(Object.keys(PLACES))('with no policy and no sandbox, html %s runs and requests nothing', async (place) => {
@@ -84,8 +91,7 @@ inEachBrowser((tab) => {
 
   test('allowing remote content loads images, styles and fonts, and no more', async () => {
     const preview = await tab.render(mail(html(hostileHtml())), { allowRemoteContent: true });
-    await tab.show(preview.html, SANDBOX);
-    await expect.poll(sender.paths).toEqual(remotePaths());
+    await expect.poll(() => pathsAfterShowing(preview.html, SANDBOX)).toEqual(remotePaths());
     await settle();
     expect(sender.paths()).toEqual(remotePaths());
   });
