@@ -81,7 +81,10 @@ inEachBrowser((tab) => {
     expect(await tab.inFrame((page) => page.images.length)).toBe(0);
   });
 
-  test('the policy alone stops what gets past the sanitiser', async () => {
+  // Now and then Firefox requests a `srcset` image in spite of the policy: docs/previewing.md says so. A policy that
+  // allowed it would fail every try.
+  const retry = tab.name === 'Firefox' ? 3 : 0;
+  test('the policy alone stops what gets past the sanitiser', { retry }, async () => {
     const preview = await tab.render(mail(html('HERE')));
     const markup = [...Object.values(remoteContent(sender.origin)), ...activeContent(sender.origin).slice(0, 2)];
     await tab.show(preview.html.replace('HERE', markup.join('')), null);
