@@ -6,13 +6,26 @@ import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findProgram } from './programs.js';
 
-const START_ATTEMPTS = 600;
-const START_INTERVAL_MS = 100;
+const STATUS_POLLS = 600;
+const STATUS_INTERVAL_MS = 100;
+/** About one start in a hundred crashes before there is a window, and the driver then waits for it forever. */
+const WINDOW_TIMEOUT_MS = 20_000;
+const MAX_STARTS = 4;
 /** Room on the display for the window's toolbar. */
 const TOOLBAR_HEIGHT = 38;
 
 /** Starts WebKit for `launchBrowser`. */
 export async function startWebKit(settings) {
+  for (let starts = 1; ; starts++) {
+    try {
+      return await startOnce(settings);
+    } catch (error) {
+      if (error.name !== 'TimeoutError' || starts === MAX_STARTS) throw error;
+    }
+  }
+}
+
+async function startOnce(settings) {
   const children = [];
   const stop = () => {
     process.off('exit', stop);
@@ -54,9 +67,9 @@ async function startServer({ env, isDark }, display, children) {
   children.push(spawn(findProgram('WebKit'), flags, { env: environment, stdio: 'ignore' }));
 
   const server = `http://127.0.0.1:${port}`;
-  for (let attempt = 0; attempt < START_ATTEMPTS; attempt++) {
+  for (let poll = 0; poll < STATUS_POLLS; poll++) {
     if (await send('GET', `${server}/status`).catch(() => null)) return server;
-    await sleep(START_INTERVAL_MS);
+    await sleep(STATUS_INTERVAL_MS);
   }
   throw new Error('WebKitWebDriver did not start.');
 }
@@ -67,20 +80,36 @@ async function startSession({ width, height, proxyPort, timeout }, server, stop)
     proxy: { proxyType: 'manual', httpProxy: deadEnd, sslProxy: deadEnd, noProxy: ['127.0.0.1'] },
     timeouts: { script: timeout, pageLoad: timeout },
   };
-  const { sessionId, capabilities } = await send('POST', `${server}/session`, { capabilities: { alwaysMatch } });
+  const signal = AbortSignal.timeout(WINDOW_TIMEOUT_MS);
+  const { sessionId, capabilities } = await send(
+    'POST',
+    `${server}/session`,
+    { capabilities: { alwaysMatch } },
+    signal,
+  );
   const session = `${server}/session/${sessionId}`;
-  await send('POST', `${session}/window/rect`, { width, height: height + TOOLBAR_HEIGHT });
+  await send('POST', `${session}/window/rect`, { width, height: height + TOOLBAR_HEIGHT }, signal);
+  const run = (expression) => send('POST', `${session}/execute/sync`, { script: `return ${expression}`, args: [] });
   return {
     version: capabilities.browserVersion,
-    goto: async (url) => void (await send('POST', `${session}/url`, { url })),
-    run: (expression) => send('POST', `${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
+    async goto(url) {
+      await send('POST', `${session}/url`, { url });
+      // The driver may answer a window's first navigation early, before the page's modules have run.
+      await run(`(${loaded})()`);
+    },
+    run,
     screenshot: async () => Buffer.from(await send('GET', `${session}/screenshot`), 'base64'),
     close: () => send('DELETE', session).finally(stop),
   };
 }
 
-async function send(method, url, body) {
-  const response = await fetch(url, { method, body: body && JSON.stringify(body) });
+/** Runs in the page. */
+async function loaded() {
+  if (document.readyState !== 'complete') await new Promise((resolve) => addEventListener('load', () => resolve()));
+}
+
+async function send(method, url, body, signal) {
+  const response = await fetch(url, { method, body: body && JSON.stringify(body), signal });
   const { value } = await response.json();
   if (!response.ok) throw new Error(`WebKit: ${value.error}: ${value.message}`);
   return value;
