@@ -81,15 +81,24 @@ inEachBrowser((tab) => {
     expect(await tab.inFrame((page) => page.images.length)).toBe(0);
   });
 
-  // Now and then Firefox requests a `srcset` image in spite of the policy: docs/previewing.md says so. A policy that
-  // allowed it would fail every try.
-  const retry = tab.name === 'Firefox' ? 3 : 0;
-  test('the policy alone stops what gets past the sanitiser', { retry }, async () => {
+  test('the policy alone stops what gets past the sanitiser', async () => {
     const preview = await tab.render(mail(html('HERE')));
-    const markup = [...Object.values(remoteContent(sender.origin)), ...activeContent(sender.origin).slice(0, 2)];
+    const ways = remoteContent(sender.origin);
+    // Firefox preloads a `srcset` before it heeds a `<meta>` policy, as docs/previewing.md warns. A lazy one it does not.
+    if (tab.name === 'Firefox') ways['/srcset'] = ways['/srcset'].replace('<img', '<img loading="lazy"');
+    const markup = [...Object.values(ways), ...activeContent(sender.origin).slice(0, 2)];
     await tab.show(preview.html.replace('HERE', markup.join('')), null);
     await settle();
     expect(sender.requests).toEqual([]);
+  });
+
+  test('no srcset is left for a preloader, even in a page long enough for one to run ahead', async () => {
+    const images = `<img srcset="${sender.origin}/img 1x"><picture><source srcset="${sender.origin}/source"><img></picture>`;
+    const preview = await tab.render(mail(html(images + '<p>Some <b>text</b></p>\r\n'.repeat(3000))));
+    expect(preview.html).not.toMatch(/\ssrcset=/);
+    await tab.show(preview.html, SANDBOX);
+    await settle();
+    expect(sender.connections).toBe(0);
   });
 
   test('allowing remote content loads images, styles and fonts, and no more', async () => {
