@@ -1,4 +1,5 @@
 // A message as lines for people.
+import { isEncrypted, SMIME_TYPE } from '../display/encryption.js';
 import { getReport, Message, type MessagePart, type ParseErrorCode } from '../index.js';
 import { whyMissing } from './extract.js';
 import { fitted, formatSize, safeLine } from './terminal.js';
@@ -21,7 +22,6 @@ const DAMAGE: ParseErrorCode[] = [
 const NUMBER_WIDTH = 5;
 const DATE_WIDTH = '2024-03-05 10:20'.length;
 const SENDER_WIDTH = 28;
-const SMIME_TYPE = /^application\/(?:x-)?pkcs7-mime$/;
 
 /** Gives the main headers, a line each. */
 export function headerLines(message: Message): string[] {
@@ -122,9 +122,4 @@ function sizeOf(part: MessagePart): string | null {
 function isSigned(part: MessagePart): boolean {
   const type = part.getContentType();
   return type === 'multipart/signed' || (SMIME_TYPE.test(type) && part.getChildCount() > 0);
-}
-
-function isEncrypted(part: MessagePart): boolean {
-  const smimeType = part.getHeaderParameter('Content-Type', 'smime-type') ?? '';
-  return part.getContentType() === 'multipart/encrypted' || /enveloped/i.test(smimeType);
 }

@@ -3,7 +3,8 @@ import { extname, join } from 'node:path';
 import { type Message, type MessagePart, safeFilename } from '../index.js';
 import { NODE } from '../message/part-head.js';
 import { fileSink } from '../node/index.js';
-import { isNamedInlineText } from '../tree/inline-files.js';
+import { filesBeneath, isNamedInlineText } from '../tree/inline-files.js';
+import { viewOf } from '../tree/node.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** For parts with no name. None of these is run when it is opened. */
@@ -20,8 +21,7 @@ const EXTENSIONS = new Map([
 
 /** Gives the parts that `toObject` lists as attachments. */
 export function filesOf(message: Message): MessagePart[] {
-  const attachments = new Set(message.getAllAttachmentParts());
-  return message.getAllParts((part) => attachments.has(part) || isNamedInlineText(part[NODE]));
+  return filesBeneath(message[NODE]).map(viewOf) as MessagePart[];
 }
 
 /** Gives those of them that the getters count as text: files that were sent inline. */

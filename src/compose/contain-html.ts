@@ -1,7 +1,9 @@
 // Html from the original is written anew, tag by tag, so that it can neither run, nor restyle or cover the words
 // around it, nor close the quotation that it stands in.
+
 import { type Handler, Parser } from 'htmlparser2';
-import { escapeHtml, KEPT_ELEMENTS, keptValueOf, UNREAD_ELEMENTS, VOID_ELEMENTS } from './html-rules.js';
+import { escapeHtml } from '../display/escape-html.js';
+import { KEPT_ELEMENTS, keptValueOf, UNREAD_ELEMENTS, VOID_ELEMENTS } from './html-rules.js';
 
 /** The parser's work for each tag grows with the depth. */
 const MAX_DEPTH = 256;

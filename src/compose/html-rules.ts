@@ -1,4 +1,5 @@
 // What of the original's html a quotation keeps. Whatever is not listed here goes.
+import { escapeHtml } from '../display/escape-html.js';
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 
@@ -24,13 +25,6 @@ const COLOUR_FUNCTION = /\b(rgb|hsl)a?\([\d\s.,%/]*\)/gi;
 const NEGATIVE_LENGTH = /(^|[^a-z])-[\d.]/i;
 const LINK_TARGET = /^(https?|mailto|tel):/i;
 const IMAGE_SOURCE = /^(https?:|cid:|data:image\/(png|gif|jpeg|webp)[;,])/i;
-
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
-/** Makes text safe between tags, and in an attribute in double quotes. */
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => ENTITIES[character]);
-}
 
 /** Shows plain text as html. Outlook ignores `white-space`, so lines and runs of spaces are spelled out. */
 export function textAsHtml(text: string): string {

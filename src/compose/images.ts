@@ -1,4 +1,5 @@
 // The parts of the original that its html shows as images.
+import { locationOf } from '../display/location.js';
 import type { Message, MessagePart } from '../index.js';
 import { canWrite, newMessageId } from './draft.js';
 
@@ -36,7 +37,7 @@ export class ShownImages {
       const part = this.original.getPartByContentId(contentIdIn(source));
       return part && mayBeImage(part) ? part : undefined;
     }
-    const base = absoluteUrl(locationOf(html), DEFAULT_BASE);
+    const base = absoluteUrl(locationOf(html) ?? '', DEFAULT_BASE);
     return this.byLocation.get(absoluteUrl(source, base)) ?? this.byLocation.get(absoluteUrl(source, DEFAULT_BASE));
   }
 }
@@ -51,11 +52,6 @@ export function writableIdOf(part: MessagePart): string | null {
 function mayBeImage(part: MessagePart): boolean {
   const type = part.getContentType();
   return type.startsWith('image/') || type === 'application/octet-stream';
-}
-
-/** Without the white space of its folds (RFC 2557 §4.4.2). */
-function locationOf(part: MessagePart): string {
-  return part.getHeader('Content-Location')?.getDecodedValue().replace(/\s/g, '') ?? '';
 }
 
 function absoluteUrl(reference: string, base: string): string {

@@ -1,11 +1,11 @@
 // Answering a message.
+import { escapeHtml } from '../display/escape-html.js';
 import { expectString } from '../errors/arguments.js';
 import type { Message } from '../index.js';
 import { getPlainText } from '../text/index.js';
 import { type Addressee, mailboxesIn, Recipients } from './addresses.js';
 import { createDraft, expectArguments } from './draft.js';
 import { copyImages } from './files.js';
-import { escapeHtml } from './html-rules.js';
 import { attributionOf, quotedHtmlOf, quoteLines } from './quote.js';
 import { replySubjectOf } from './subject.js';
 import { joinThread } from './thread.js';

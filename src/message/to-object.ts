@@ -1,8 +1,7 @@
 import { bytesOf, sizeOf, textOf } from '../tree/content.js';
-import { isNamedInlineText } from '../tree/inline-files.js';
+import { filesBeneath } from '../tree/inline-files.js';
 import { type PartNode, viewOf } from '../tree/node.js';
-import { descendantsOf, withRole } from '../tree/query.js';
-import { roleOf } from '../tree/roles.js';
+import { withRole } from '../tree/query.js';
 import { currentBodyOf } from './part-content.js';
 import { NODE, type PartHead } from './part-head.js';
 
@@ -72,15 +71,8 @@ export function toObject(message: PartHead, withContent: boolean): MessageObject
     headers: message.getAllHeaders().map((header) => ({ name: header.getName(), value: header.getDecodedValue() })),
     text: text('text'),
     html: text('html'),
-    attachments: filesOf(message[NODE]).map((node) => attachmentOf(node, withContent)),
+    attachments: filesBeneath(message[NODE]).map((node) => attachmentOf(node, withContent)),
   };
-}
-
-/** The attachments and, in their places among them, the text files that were sent inline. */
-function filesOf(message: PartNode): PartNode[] {
-  return descendantsOf(message)
-    .all()
-    .filter((node) => roleOf(node) === 'attachment' || isNamedInlineText(node));
 }
 
 function attachmentOf(node: PartNode, withContent: boolean): AttachmentObject | Omit<AttachmentObject, 'content'> {

@@ -1,7 +1,7 @@
 // What the preview says in its own voice: the headers of an attached message, a report, a list of files, a notice.
+import { escapeHtml } from '../display/escape-html.js';
 import type { MessagePart } from '../message/parts.js';
 import type { Report } from '../signals/index.js';
-import { escapeHtml } from './markup.js';
 
 /** A label and its value. A row with no value is left out. */
 export type Row = readonly [label: string, value: string | null | undefined];

@@ -1,5 +1,7 @@
 // One html part: sanitised, mended for a frame, and with every URL in it replaced by what the preview allows.
+
 import { isBlankText } from '../display/blank.js';
+import { locationOf } from '../display/location.js';
 import type { MessagePart } from '../message/parts.js';
 import { type ColorScheme, colorSchemeOf, DARK_PAGE, pinColorScheme } from './color-scheme.js';
 import { keepShape, STATED_SHAPE } from './image-shape.js';
@@ -8,7 +10,7 @@ import { rewriteAttributes, rewriteSheet } from './references.js';
 import type { Resources } from './resources.js';
 import type { Sanitizer } from './sanitize.js';
 import { withoutUnclosedStarts } from './unclosed.js';
-import { baseOf, locationOf } from './urls.js';
+import { baseOf } from './urls.js';
 
 /** What a browser would have shown or run, and the preview may not. */
 const WITHHELD = 'script,svg,math,object,input,textarea,select,[src],[srcset],[srcdoc],meta[http-equiv=refresh i]';

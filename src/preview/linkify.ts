@@ -1,5 +1,5 @@
 // Finds the URLs and addresses in plain text.
-import { escapeHtml } from './markup.js';
+import { escapeHtml } from '../display/escape-html.js';
 import { LINK_ATTRIBUTES, linkUrl } from './urls.js';
 
 const WORD = /[^\s<>"、。，（）「」]+/g;

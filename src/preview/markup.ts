@@ -1,11 +1,5 @@
 // Writing html, and small changes to clean elements.
-
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
-/** Makes text fit for an element's content or a double-quoted attribute. */
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (char) => ENTITIES[char]);
-}
+import { escapeHtml } from '../display/escape-html.js';
 
 /** Writes an element's attributes, each after a space. */
 export function attributesOf(element: Element | null): string {

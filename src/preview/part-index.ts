@@ -1,6 +1,7 @@
 // Finds the part that a URL in a message's html names.
+import { locationOf } from '../display/location.js';
 import type { MessagePart } from '../message/parts.js';
-import { absoluteUrl, locationOf, percentDecode } from './urls.js';
+import { absoluteUrl, percentDecode } from './urls.js';
 
 /** Gives the part that a reference names, if there is one. */
 export type FindPart = (reference: string, base?: string) => MessagePart | undefined;

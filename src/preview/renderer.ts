@@ -1,12 +1,13 @@
 // Turns the parts of a message into the sections of a page.
+
 import { isBlankText } from '../display/blank.js';
 import { type DisplayParts, getDisplayParts } from '../display/display-parts.js';
+import { escapeHtml } from '../display/escape-html.js';
 import { MimeError } from '../errors/mime-error.js';
 import { Message, type MessagePart } from '../message/parts.js';
 import { renderFiles, renderHeaders } from './cards.js';
 import { isAttachedMessage, isReadable, isShownEnclosure, renderStructured } from './enclosures.js';
 import { type CleanHtml, cleanHtml } from './html.js';
-import { escapeHtml } from './markup.js';
 import { renderNotice } from './notice.js';
 import { asSection, asWholePage, type Page } from './page.js';
 import { PartIndex } from './part-index.js';

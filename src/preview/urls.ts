@@ -1,5 +1,4 @@
 // Reading the URLs in mail. Only absolute ones go into the preview: a relative one would lead to the host page.
-import type { MessagePart } from '../message/parts.js';
 
 /** Each relative URL repeats its base, so a long one would multiply the output. */
 const MAX_BASE_LENGTH = 256;
@@ -26,11 +25,6 @@ export function linkUrl(reference: string, base?: string): string | null {
 export function baseOf(reference: string | null | undefined): string | undefined {
   const url = reference && absoluteUrl(reference);
   return url && url.length <= MAX_BASE_LENGTH ? url : undefined;
-}
-
-/** Gives a part's Content-Location, without the white space of its folds (RFC 2557 §4.4.2), or `null`. */
-export function locationOf(part: MessagePart): string | null {
-  return part.getHeader('Content-Location')?.getDecodedValue().replace(/\s/g, '') || null;
 }
 
 /** Undoes percent-encoding, unless it is malformed. */

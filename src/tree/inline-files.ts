@@ -22,6 +22,13 @@ export function isNamedInlineText(node: PartNode): boolean {
   return leading.some(hasLaterBody);
 }
 
+/** The attachments and, in their places among them, the text files that were sent inline. */
+export function filesBeneath(message: PartNode): PartNode[] {
+  return descendantsOf(message)
+    .all()
+    .filter((node) => roleOf(node) === 'attachment' || isNamedInlineText(node));
+}
+
 /** Whether an unnamed body follows a multipart's first child. The answer is kept, as many alternatives may ask. */
 function hasLaterBody(multipart: PartNode): boolean {
   const holdsLaterBody = (child: PartNode) =>

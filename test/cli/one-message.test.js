@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Message } from 'wasmime';
-import { signedData } from '../formats/support/cms.js';
+import { envelopedData, signedData } from '../formats/support/cms.js';
 import { filePart, mailOf } from '../formats/support/mail.js';
 import { msg } from '../formats/support/msg.js';
 import { LETTER } from '../formats/support/samples.js';
@@ -94,4 +94,9 @@ test('signed mail is opened, and said not to be checked', () => {
   const signed = mailOf(filePart(signedData(leaf('text/plain', 'Trust me')), 'application/pkcs7-mime', 'smime.p7m'));
   expect(run(signed).stdout).toMatch(/There is a signature. It was not checked.\n\nTrust me\n$/);
   expect(run(SAMPLE).stdout).not.toContain('signature');
+});
+
+test('encrypted mail is said to be so, even if its type names no kind', () => {
+  const sealed = mailOf(filePart(envelopedData(), 'application/pkcs7-mime', 'smime.p7m'));
+  expect(run(sealed).stdout).toContain('There is encrypted content. It was not opened.');
 });
