@@ -171,20 +171,19 @@ function decodeVectors(from: i32, to: i32): i32 {
   let width = 16;
 
   while (at + width + 2 <= limit) {
-    // The last vector overlaps the one before it, so nothing past the line is looked at.
-    const last = at + width - 16;
-    const lastOut = out + ((width - 16) >> 2) * 3;
     let strangers = i8x16.splat(0);
-    for (let source = at, target = out; ; source += 16, target += 12) {
-      const isLast = source >= last;
-      const text = vectorAt(isLast ? last : source);
-      const high = v128.and(i16x8.shr_u(text, 4), nibble);
-      const misfits = v128.and(i8x16.swizzle(classes, high), i8x16.swizzle(barred, v128.and(text, nibble)));
-      strangers = v128.or(strangers, misfits);
-      const values = i8x16.add(text, i8x16.swizzle(shifts, i8x16.add(high, i8x16.eq(text, slashes))));
-      v128.store(isLast ? lastOut : target, Sextets.pack(values, lowBytes, weights));
-      if (isLast) break;
+    const last = at + width - 16;
+    for (let source = at, target = out; source < last; source += 16, target += 12) {
+      const text = vectorAt(source);
+      strangers = v128.or(strangers, Alphabet.strangersIn(text, nibble, classes, barred));
+      v128.store(target, Sextets.pack(Alphabet.read(text, nibble, slashes, shifts), lowBytes, weights));
     }
+    // The last vector overlaps the one before it, so nothing past the line is looked at. A test for it in the loop
+    // would cost large files 5% of their speed.
+    const lastText = vectorAt(last);
+    const lastOut = out + ((width - 16) >> 2) * 3;
+    strangers = v128.or(strangers, Alphabet.strangersIn(lastText, nibble, classes, barred));
+    v128.store(lastOut, Sextets.pack(Alphabet.read(lastText, nibble, slashes, shifts), lowBytes, weights));
 
     let good = width;
     if (v128.any_true(strangers)) {
@@ -225,8 +224,23 @@ function valueOfCharacter(byte: i32): i32 {
   return byte === SLASH ? 63 : -1;
 }
 
+/** After its first, a method's arguments are the constants above, which its caller keeps in registers. */
 class Alphabet {
-  /** Turns six-bit values into their characters. The other arguments are the constants of the same names. */
+  /** Gives lanes that are not 0 where a character is not in the alphabet. */
+  @inline
+  static strangersIn(text: v128, nibble: v128, classByHigh: v128, barredByLow: v128): v128 {
+    const high = v128.and(i16x8.shr_u(text, 4), nibble);
+    return v128.and(i8x16.swizzle(classByHigh, high), i8x16.swizzle(barredByLow, v128.and(text, nibble)));
+  }
+
+  /** Turns characters into their six-bit values. */
+  @inline
+  static read(text: v128, nibble: v128, slashes: v128, shiftByHigh: v128): v128 {
+    const high = v128.and(i16x8.shr_u(text, 4), nibble);
+    return i8x16.add(text, i8x16.swizzle(shiftByHigh, i8x16.add(high, i8x16.eq(text, slashes))));
+  }
+
+  /** Turns six-bit values into their characters. */
   @inline
   static spell(values: v128, shiftByPlace: v128, lastLetter: v128, lastCapital: v128): v128 {
     // Places: 0 for capitals, 1 for small letters, 2 to 11 for digits, 12 for `+` and 13 for `/`.

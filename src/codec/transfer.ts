@@ -1,4 +1,5 @@
 // Transfer encodings (RFC 2045 §6), on the core's coders.
+import { platform } from '#platform';
 import { Coder, FOUND_DEFECT, FOUND_EIGHT_BIT, type Output } from '../core/coder.js';
 import type { Kernel } from '../core/instance.js';
 import type { Report } from '../errors/codes.js';
@@ -68,7 +69,8 @@ export function uuencodingTransform(filename: string, mode: number, lineEnd: str
 
 /** Decodes all of a source into a new array. */
 export function decodeAll(source: ByteSource, kernel: Kernel, faults: Faults): Uint8Array<ArrayBuffer> {
-  const output = new ByteBuilder(source.size > CHUNK_SIZE ? expectedSize(source, kernel) : 0);
+  const output = new ByteBuilder();
+  if (source.size > CHUNK_SIZE) output.bytes = platform.allocate(expectedSize(source, kernel));
   decodeInto(output, source, kernel, faults);
   return output.take();
 }

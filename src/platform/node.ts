@@ -13,6 +13,12 @@ const USUAL_LABELS: Record<string, string> = {
   utf8: 'utf-8',
 };
 
+/** Zeroing a large file's memory first would cost an eighth of the time to read it. */
+function allocate(size: number): Uint8Array<ArrayBuffer> {
+  const { buffer, byteOffset } = Buffer.allocUnsafeSlow(size);
+  return new Uint8Array(buffer, byteOffset, size);
+}
+
 function createSinglebyteDecoder(name: string): SinglebyteDecoder {
   if (name === 'windows-1252') return decodeWindows1252;
   const table = tableOf(upperHalves[name]);
@@ -30,6 +36,7 @@ function encodingName(label: string): string | null {
 /** Node, Bun and Deno. Node's own legacy decoders depart from the Encoding Standard. */
 export const platform: Platform = {
   ...strings,
+  allocate,
   encodingName,
   createSinglebyteDecoder,
   createMultibyteDecoder: (name) => charsetLibrary().createMultibyteDecoder(name),

@@ -6,6 +6,8 @@ export type ChunkDecoder = (bytes: Uint8Array, final: boolean) => string;
 
 /** What differs between runtimes. The build resolves `#platform` to web.ts or node.ts. */
 export interface Platform extends Strings {
+  /** Gives an array with a buffer of its own, which may hold stale bytes. Only what is overwritten may reach a user. */
+  allocate(size: number): Uint8Array<ArrayBuffer>;
   /** Gives the Encoding Standard's name for a label, or `null`. */
   encodingName(label: string): string | null;
   /** Makes a decoder for one of the Standard's legacy single-byte encodings. */

@@ -16,4 +16,10 @@ function encodingName(label: string): string | null {
 }
 
 /** Browsers, workers and edge runtimes. */
-export const platform: Platform = { ...strings, encodingName, createSinglebyteDecoder, createMultibyteDecoder };
+export const platform: Platform = {
+  ...strings,
+  allocate: (size) => new Uint8Array(size),
+  encodingName,
+  createSinglebyteDecoder,
+  createMultibyteDecoder,
+};

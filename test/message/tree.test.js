@@ -174,6 +174,18 @@ test('content is a copy of exactly its size, whatever the input', () => {
   }
 });
 
+test('large content that is shorter than its encoding suggests has nothing after it', () => {
+  const body = `${btoa('x'.repeat(57))}\n${`${btoa('xxx')}\n`.repeat(30_000)}`;
+  for (const [encoding, stored, expected] of [
+    ['base64', body, 'x'.repeat(90_057)],
+    ['quoted-printable', '=78'.repeat(30_000), 'x'.repeat(30_000)],
+  ]) {
+    const bytes = Message.from(leaf('a/b', stored, `Content-Transfer-Encoding: ${encoding}`)).getBinaryContent();
+    expect(Buffer.from(bytes.buffer).toString()).toBe(expected);
+    expect(structuredClone(bytes, { transfer: [bytes.buffer] })).toHaveLength(expected.length);
+  }
+});
+
 test('wrong arguments say what was expected', () => {
   const message = new Message();
   expect(() => Message.from(42)).toThrow(/Expected the input to be a string, bytes or a ByteSource/);
