@@ -6,7 +6,10 @@ export interface Strings {
   toByteString(bytes: Uint8Array, start?: number, end?: number): string;
 }
 
+/** Asked once: on a page without it, each look for the missing global costs as much as decoding a header block. */
+const HAS_SHARED_MEMORY = typeof SharedArrayBuffer === 'function';
+
 /** Browsers refuse to decode shared memory. */
 export function unshared(bytes: Uint8Array): Uint8Array {
-  return typeof SharedArrayBuffer === 'function' && bytes.buffer instanceof SharedArrayBuffer ? bytes.slice() : bytes;
+  return HAS_SHARED_MEMORY && bytes.buffer instanceof SharedArrayBuffer ? bytes.slice() : bytes;
 }
