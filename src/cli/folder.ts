@@ -19,9 +19,19 @@ export function hasMailboxName(path: string): boolean {
   return MAILBOX_NAME.test(path);
 }
 
-/** Whether a folder is a Maildir. */
+/** Whether a folder is a Maildir. One of a user's own may be called `new` too, and hold folders, as no Maildir's does. */
 export function isMaildir(folder: string): boolean {
-  return MAILDIR_FOLDERS.some((name) => statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory());
+  const boxes = boxesOf(folder);
+  return boxes.length === MAILDIR_FOLDERS.length || boxes.some((box) => !holdsFolders(box));
+}
+
+function boxesOf(maildir: string): string[] {
+  const paths = MAILDIR_FOLDERS.map((name) => join(maildir, name));
+  return paths.filter((path) => statSync(path, { throwIfNoEntry: false })?.isDirectory());
+}
+
+function holdsFolders(folder: string): boolean {
+  return readdirSync(folder, { withFileTypes: true }).some((entry) => entry.isDirectory());
 }
 
 /** Finds the mail in a folder and all beneath it, in order of name. Links to folders are not followed. */
@@ -32,7 +42,8 @@ export function* findMail(top: string): Generator<Finding, void> {
       const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => byName(a.name, b.name));
       const inMaildir = isMaildir(folder);
       for (const name of subfoldersOf(entries, inMaildir).reverse()) pending.push(join(folder, name));
-      yield* inMaildir ? maildirMessages(folder) : mailFiles(folder, entries);
+      if (inMaildir) yield* maildirMessages(folder);
+      yield* mailFiles(folder, entries);
     } catch (error) {
       yield { path: folder, kind: 'failure', error };
     }
@@ -47,8 +58,7 @@ function subfoldersOf(entries: Dirent[], inMaildir: boolean): string[] {
 
 /** A name starts with the time of delivery, so read and unread mail are sorted together. */
 function maildirMessages(maildir: string): Finding[] {
-  return MAILDIR_FOLDERS.map((name) => join(maildir, name))
-    .filter((folder) => statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+  return boxesOf(maildir)
     .flatMap((folder) =>
       readdirSync(folder, { withFileTypes: true })
         .filter(mayBeFile)

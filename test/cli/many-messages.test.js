@@ -37,6 +37,13 @@ test('a Maildir is its cur and new in order, and then its subfolders', () => {
   });
 });
 
+test('a folder that is called new hides no mail, beside it or beneath it', () => {
+  const beside = folderOf({ 'new/a.eml': mail('A'), 'b.eml': mail('B'), Inbox: mailbox('C', 'D') });
+  expect(subjectsIn(beside.run('--json', '.'))).toEqual(['A', 'B', 'C', 'D']);
+  const beneath = folderOf({ 'new/a.eml': mail('A'), 'new/March/b.eml': mail('B'), 'tmp/c.eml': mail('C') });
+  expect(subjectsIn(beneath.run('--json', '.'))).toEqual(['A', 'B', 'C']);
+});
+
 test("Apple's and Thunderbird's folders give their mail and nothing else", () => {
   const { cwd, run } = folderOf({
     'Inbox.mbox/mbox': mailbox('A', 'B'),
