@@ -34,6 +34,7 @@ const DAY = String.raw`(?:\w{3} +\d\d?|\d\d? \w{3} \d{4})`;
 const TIME = String.raw`\d\d?:\d\d`;
 const SENDER_AND_DATE = /* @__PURE__ */ new RegExp(`^${SENDER}[ \t]+${WEEKDAY} +${DAY} ${TIME}`);
 const DATE_WITH_SECONDS = /* @__PURE__ */ new RegExp(`[ \t]${WEEKDAY} +${DAY} ${TIME}:\\d\\d`);
+const YEAR_OR_SECONDS = / \d{4}\b|:\d\d:\d\d/;
 const ANY_TIME = /* @__PURE__ */ new RegExp(TIME);
 const STARTS_WITH_SENDER = /^(?:-|[^\s@]*@\S*|MAILER-DAEMON|<>)(?:\s|$)/;
 const BRACKETED_ADDRESS = /<[^\s<>@]+@[^\s<>]+>/;
@@ -55,10 +56,13 @@ export function readSeparator(text: string, surroundings: Surroundings): Separat
   const length = lineEnd.index + lineEnd[0].length;
   // A quoted local part counts as one word, whatever it holds.
   const envelope = text.slice('From '.length, lineEnd.index).replace(QUOTED_LOCAL_PART, 'word');
-  if (SENDER_AND_DATE.test(envelope)) return { length, isDated: true };
+  const hasSenderAndDate = SENDER_AND_DATE.test(envelope);
+  // Prose seldom gives either: `From next Mon Mar 5 10:00 until noon`.
+  if (hasSenderAndDate && YEAR_OR_SECONDS.test(envelope)) return { length, isDated: true };
 
   const nextLine = text.slice(length);
   if (!HEADER.test(nextLine)) return null;
+  if (hasSenderAndDate) return { length, isDated: true };
   const isDated = DATE_WITH_SECONDS.test(envelope);
   const isSeparator =
     isPlainSender(envelope.trimEnd(), surroundings) ||

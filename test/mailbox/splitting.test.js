@@ -69,6 +69,8 @@ describe.each(['\n', '\r\n', '\r', '\r\r\n'])('with %j for line ends', (lineEnd)
     ['\n', 'From what I hear', 'Subject: B'],
     ['\n', `From the log of ${DATE}`, 'Error: none'],
     ['\n', 'From ', 'here on'],
+    ['', 'From next Mon Mar 5 10:00 until noon', 'we are closed'],
+    ['\n', 'From about Tue Mar  6 9:30', ''],
     ['', 'From ', 'Note: the line was wrapped'],
     ['\n', 'From bo@example.org', 'https://example.org'],
     ['', 'From bo@example.org', 'To: ann@example.org'],
