@@ -94,11 +94,18 @@ function readUrls(value: string): string[] {
   const cursor = cursorOver(value);
   cursor.decodeIfEncodedWhole();
   const urls: string[] = [];
+  let followsBrackets = false;
   for (cursor.skipSpace(); cursor.peek(); cursor.skipSpace()) {
-    if (cursor.accept(',')) continue;
-    const text = cursor.accept('<') ? readInBrackets(cursor) : cursor.readUntil(BARE_URL_ENDS);
+    if (cursor.accept(',')) {
+      followsBrackets = false;
+      continue;
+    }
+    const isBracketed = cursor.accept('<');
+    const text = isBracketed ? readInBrackets(cursor) : cursor.readUntil(BARE_URL_ENDS);
+    followsBrackets ||= isBracketed;
+    const isRemark = followsBrackets && !isBracketed;
     const url = BARE_ADDRESS.test(text) ? `mailto:${text}` : text;
-    if (SAFE_SCHEME.test(url) && !NEVER_IN_A_URL.test(url)) urls.push(url);
+    if (!isRemark && SAFE_SCHEME.test(url) && !NEVER_IN_A_URL.test(url)) urls.push(url);
   }
   return urls;
 }

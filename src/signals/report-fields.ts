@@ -1,5 +1,6 @@
 // The fields of a report's machine-readable part. They are meant to be headers (RFC 3464 §2.1), but servers indent
 // them, put space before the colon and continue them unindented, so the header scanner would not do.
+import { cursorOver } from './header-values.js';
 
 /** A field, with its name in lower case and its value unfolded. */
 export interface ReportField {
@@ -11,6 +12,8 @@ export interface ReportField {
 
 /** A URL at the start of a line is no field. */
 const FIELD_START = /^(?<name>[a-z][\w-]*)[ \t]*:(?!\/\/)/i;
+/** It may have a comment on either side. */
+const TYPE = /^(?:\([^()]*\)[ \t]*)?[a-z][\w/.-]*[ \t]*(?:\([^()]*\)[ \t]*)?;/i;
 
 /** Reads the fields of a text, in order. */
 export function readReportFields(text: string): ReportField[] {
@@ -44,5 +47,12 @@ export function fieldValue(fields: readonly ReportField[], name: string): string
 
 /** Drops the type that leads a value, as in `rfc822; kim@example.org` or `smtp; 550 No such user`. */
 export function withoutType(value: string): string {
-  return value.replace(/^[a-z][\w/.-]*[ \t]*;/i, '').trim();
+  return value.replace(TYPE, '').trim();
+}
+
+/** Drops the comments that a value starts with (RFC 3464 §2.1.1). */
+export function afterComments(value: string): string {
+  const cursor = cursorOver(value);
+  cursor.skipSpace();
+  return cursor.readRest();
 }

@@ -1,7 +1,7 @@
 // Whom a report is about, and what happened to their copy.
 import { AddressHeader } from '../header/headers.js';
 import { keywordOf } from './header-values.js';
-import { type ReportField, withoutType } from './report-fields.js';
+import { afterComments, type ReportField, withoutType } from './report-fields.js';
 
 /** One recipient of the message that a report is about. What the report leaves out is `null`. */
 export interface ReportRecipient {
@@ -33,7 +33,8 @@ const COMPLAINANT_FIELDS = ['original-rcpt-to', 'removal-recipient'];
 const STATUS_CODE = /(?<![\d.])\d\.\d{1,3}\.\d{1,3}(?!\.?\d)/;
 /** RFC 6533 §3: how a `utf-8` address is written in a part that must be ASCII. */
 const ESCAPED_CHARACTER = /\\x\{(10[\da-f]{4}|[\da-f]{2,5})\}/gi;
-const PIPE_OR_PATH = /^"?[|/]/;
+/** An X.400 address starts with a slash too: `/G=Ann/S=Lee/@gateway` (RFC 2156 §4.1). */
+const PIPE_OR_PATH = /^"?(?:\||\/(?!\w+=))/;
 const QUOTED_ADDRESS = /^<?("[^"]*"@[^\s<>()]+)/;
 const ADDRESS_OR_LOCAL_NAME = /^[^@].*@|^[\w.+-]+$/;
 
@@ -55,14 +56,23 @@ export function readComplainants(fields: readonly ReportField[]): ReportRecipien
 function splitGroups(fields: readonly ReportField[]): Group[] {
   let group: Group = new Map();
   const groups = [group];
-  for (const { name, value, startsBlock } of fields) {
-    if (startsBlock || group.has(name)) {
+  for (const [index, { name, value, startsBlock }] of fields.entries()) {
+    const leadsNextRecipient =
+      name === 'original-recipient' &&
+      group.has('final-recipient') &&
+      group.has('action') &&
+      isFinal(fields[index + 1]);
+    if (startsBlock || group.has(name) || leadsNextRecipient) {
       group = new Map();
       groups.push(group);
     }
     if (RECIPIENT_FIELDS.includes(name)) group.set(name, value);
   }
   return groups;
+}
+
+function isFinal(field: ReportField | undefined): boolean {
+  return field?.name === 'final-recipient' && !field.startsBlock;
 }
 
 /** Neighbours with no field in common are one recipient, split by a stray blank line. */
@@ -82,9 +92,14 @@ function recipientOf(group: Group): ReportRecipient {
     email: addressIn(group.get('final-recipient')) ?? originalEmail,
     originalEmail,
     action: keywordOf(group.get('action')) ?? dispositionType(group.get('disposition')),
-    status: STATUS_CODE.exec(group.get('status') ?? '')?.[0] ?? null,
+    status: statusIn(group.get('status')),
     diagnostic: withoutType(group.get('diagnostic-code') ?? '') || null,
   };
+}
+
+/** Some servers have the code only in a comment. */
+function statusIn(value = ''): string | null {
+  return (STATUS_CODE.exec(afterComments(value)) ?? STATUS_CODE.exec(value))?.[0] ?? null;
 }
 
 /** The type follows the modes: `manual-action/MDN-sent-manually; displayed`. */

@@ -3,7 +3,7 @@ import { IdHeader } from '../header/headers.js';
 import { NODE } from '../message/part-head.js';
 import { Message, type MessagePart } from '../message/parts.js';
 import { expectMessage, keywordOf } from './header-values.js';
-import { fieldValue, type ReportField, readReportFields, withoutType } from './report-fields.js';
+import { afterComments, fieldValue, type ReportField, readReportFields, withoutType } from './report-fields.js';
 import { type ReportRecipient, readComplainants, readRecipients } from './report-recipients.js';
 
 /** What a report says about an earlier message. */
@@ -91,7 +91,7 @@ function reopen(part: MessagePart): Message {
 }
 
 function reporterOf(fields: readonly ReportField[]): string | null {
-  const server = withoutType(fieldValue(fields, 'reporting-mta') ?? '').split(/[\s(]/, 1)[0];
+  const server = afterComments(withoutType(fieldValue(fields, 'reporting-mta') ?? '')).split(/[\s(]/, 1)[0];
   // RFC 8098 §3.2.1: the name, and then the product.
   const [name, product] = (fieldValue(fields, 'reporting-ua') ?? '').split(';', 2);
   return fieldValue(fields, 'user-agent') ?? (server || name.trim() || product?.trim() || null);

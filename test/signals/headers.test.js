@@ -144,3 +144,8 @@ describe('isAutomatic', () => {
 test.each([getListInfo, getAuthenticationResults, isAutomatic])('%o refuses what is no message', (read) => {
   expect(() => read('From: a')).toThrow(TypeError);
 });
+
+test('words after a bracketed List- URL are a remark, up to the next comma', () => {
+  const message = Message.from('List-Help: <mailto:a@example.org> or ask b@example.org, https://example.org\r\n\r\n');
+  expect(getListInfo(message).help).toEqual(['mailto:a@example.org', 'https://example.org']);
+});

@@ -153,3 +153,31 @@ describe('several machine-readable parts', () => {
     ['in another multipart', multipart('mixed', 'mix', status(other))],
   ])('leave out one %s', (_, part) => expect(emailsOf(report(status(...FAILED), part))).toEqual(['kim@example.net']));
 });
+
+describe('the less usual forms of a field', () => {
+  test.each([
+    ['rfc822 (relayed); kim@example.net', 'kim@example.net'],
+    ['(relayed) rfc822; (was sales) kim@example.net', 'kim@example.net'],
+    ['rfc822; /G=Kim/S=Lee/@example.net', '/G=Kim/S=Lee/@example.net'],
+    ['rfc822; /var/mail/kim@example.net', null],
+  ])('Final-Recipient: %s', (value, email) => {
+    expect(recipientsOf(`Final-Recipient: ${value}`, 'Action: failed')[0].email).toBe(email);
+  });
+
+  test.each([
+    ['(was 4.4.1) 5.0.0', '5.0.0'],
+    ['failed (5.1.1)', '5.1.1'],
+    ['(5.1.1)', '5.1.1'],
+  ])('Status: %s', (value, code) => expect(recipientsOf(`Status: ${value}`)[0].status).toBe(code));
+
+  test('a comment before the reporter', () => {
+    const fields = status('Reporting-MTA: dns; (backup) mx.example.net', '', ...FAILED);
+    expect(reportOf(report(fields)).reporter).toBe('mx.example.net');
+  });
+
+  test('with no blank line, Original-Recipient goes with the Final-Recipient that it leads', () => {
+    const second = ['Original-Recipient: rfc822; sales@example.net', 'Final-Recipient: rfc822; bo@example.net'];
+    const recipients = recipientsOf(...FAILED, ...second, 'Action: delayed');
+    expect(recipients.map(({ originalEmail }) => originalEmail)).toEqual([null, 'sales@example.net']);
+  });
+});
