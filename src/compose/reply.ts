@@ -1,6 +1,6 @@
 // Answering a message.
 import { escapeHtml } from '../display/escape-html.js';
-import { expectString } from '../errors/arguments.js';
+import { expectString, expectType } from '../errors/arguments.js';
 import type { Message } from '../index.js';
 import { getPlainText } from '../text/index.js';
 import { type Addressee, mailboxesIn, Recipients } from './addresses.js';
@@ -33,6 +33,8 @@ export function createReply(original: Message, options: ReplyOptions): Message {
   const { from, text, html, all = false, quote = true } = options;
   expectString(text, 'text');
   if (html != null) expectString(html, 'html');
+  expectType(typeof all === 'boolean', 'all', 'a boolean');
+  expectType(typeof quote === 'boolean', 'quote', 'a boolean');
 
   const reply = createDraft(from);
   address(reply, original, all);

@@ -141,3 +141,8 @@ test.each([undefined, { text: 'x' }, { from: ME }, { from: 'nobody', text: '' },
   'the options %j are refused',
   (options) => expect(() => createReply(original(), options)).toThrow(TypeError),
 );
+
+test.each(['all', 'quote'])('%s must be a boolean, so that a string from a form does not count as true', (option) => {
+  const options = { from: 'bo@example.org', text: 'Yes', [option]: 'false' };
+  expect(() => createReply(original(), options)).toThrow(`Expected ${option} to be a boolean`);
+});
