@@ -12,7 +12,7 @@ export const MISSING_IMAGE = 'data-wasmime-missing';
 
 /** Rewrites the URLs in attributes, and turns `link` elements into style sheets or nothing. */
 export function rewriteAttributes(root: Element, resources: Resources): void {
-  for (const element of [root, ...root.querySelectorAll('[style],[href],[src],[srcset],[background],link')]) {
+  for (const element of [root, ...root.querySelectorAll('[style],[href],[src],[srcset],[background],img,link')]) {
     if (element.localName === 'link') rewriteStyleLink(element, resources);
     else rewriteElement(element, resources);
   }

@@ -112,6 +112,7 @@ inEachBrowser((tab) => {
     `src="${REMOTE}" width="160" height="60" alt="${'Long text '.repeat(20)}"`,
     `src="${REMOTE}" style="width:160px;height:60px" alt="Logo"`,
     'src="cid:lost" width="160" height="60" alt="Logo"',
+    'width="160" height="60" alt="It never had a source, and its words are wider than it is"',
   ])('a missing image keeps its size: %s', async (attributes) => {
     await show(html(`<!doctype html>Text <img ${attributes}><img src="${REMOTE}" width="40" height="30" alt="">`));
     expect(await boxes('img')).toMatchObject([
