@@ -10,7 +10,7 @@ export interface FlowedLine {
   readonly lineEnd: string;
 }
 
-const LINE = /(?<text>[^\r\n]*)(?<lineEnd>\r\n|\n|\r|$)/g;
+const LINE = /([^\r\n]*)(\r\n?|\n|$)/g;
 const SIGNATURE_SEPARATOR = '-- ';
 
 /**
@@ -49,8 +49,8 @@ function flowsInto(line: FlowedLine, next: FlowedLine | undefined): boolean {
 
 function readLines(text: string): FlowedLine[] {
   const lines: FlowedLine[] = [];
-  for (const { 0: whole, groups } of text.matchAll(LINE)) {
-    if (whole && groups) lines.push(readLine(groups.text, groups.lineEnd));
+  for (const [whole, line, lineEnd] of text.matchAll(LINE)) {
+    if (whole) lines.push(readLine(line, lineEnd));
   }
   return lines;
 }

@@ -2,6 +2,7 @@
 
 import { isBlankText } from '../display/blank.js';
 import { locationOf } from '../display/location.js';
+import { withoutUnclosedStarts } from '../display/unclosed.js';
 import type { MessagePart } from '../message/parts.js';
 import { type ColorScheme, colorSchemeOf, DARK_PAGE, pinColorScheme } from './color-scheme.js';
 import { keepShape, STATED_SHAPE } from './image-shape.js';
@@ -9,7 +10,6 @@ import { completeValues, hasLineHeightQuirk, hasQuirks, markTextlessLines, QUIRK
 import { rewriteAttributes, rewriteSheet } from './references.js';
 import type { Resources } from './resources.js';
 import type { Sanitizer } from './sanitize.js';
-import { withoutUnclosedStarts } from './unclosed.js';
 import { baseOf } from './urls.js';
 
 /** What a browser would have shown or run, and the preview may not. */

@@ -1,4 +1,5 @@
 // Html as the text that a reader would see, in one pass and with no tree.
+import { withoutUnclosedStarts } from '../display/unclosed.js';
 import { expectString, expectType } from '../errors/arguments.js';
 import { type Role, roleOf } from './elements.js';
 import { BLANK_LINE, LineWriter, NEW_LINE } from './line-writer.js';
@@ -21,7 +22,9 @@ const NOTHING: Ending = () => {};
  */
 export function htmlToText(html: string, { links = true }: { links?: boolean } = {}): string {
   expectType(typeof links === 'boolean', 'links', 'a boolean');
-  return new Converter(links).convert(expectString(html, 'the html'));
+  const text = new Converter(links).convert(expectString(html, 'the html'));
+  // As in the preview, a comment or a title that is left open must not hide everything.
+  return text || new Converter(links).convert(withoutUnclosedStarts(html));
 }
 
 class Converter implements TokenHandler {
@@ -91,7 +94,7 @@ class Converter implements TokenHandler {
   }
 
   #gapAround(role: Role, attributes: Attributes, { display }: Style): number {
-    if (role === 'inline') return display === 'block' ? NEW_LINE : 0;
+    if (role === 'inline') return display === 'block' || display === 'table-cell' ? NEW_LINE : 0;
     if (role === 'block' && display === 'inline') return 0;
     if (role === 'list') return this.#lists.length > 0 ? NEW_LINE : BLANK_LINE;
     // Outlook makes each line a paragraph with no margin, and writes blank lines itself.

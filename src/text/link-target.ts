@@ -3,7 +3,7 @@
 /** Places in the page, parts of the message, and code. */
 const LEADS_NOWHERE = /^(?:$|#|(?:cid|data|javascript):)/i;
 /** What people leave out when they write an address. */
-const UNSPOKEN = /^(?:https?:\/\/|mailto:|tel:)|\/$/g;
+const UNSPOKEN = /^(?:https?:\/\/|mailto:|tel:|<)|[/>]$/g;
 
 /** Gives the target to print after a link's text, or `null` if it adds nothing. */
 export function targetToShow(href: string, text: string): string | null {

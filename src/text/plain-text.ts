@@ -14,11 +14,8 @@ export function getPlainText(message: MessagePart): string {
 
 /** Does what {@link getPlainText} does, with a choice about the links of html. */
 export function readText(message: MessagePart, links: boolean): string {
-  const { text } = getDisplayParts(message);
-  return text
-    .map((part) => textOf(part, links))
-    .filter(Boolean)
-    .join('\n\n');
+  const texts = getDisplayParts(message).text.map((part) => textOf(part, links));
+  return texts.filter(Boolean).join('\n\n');
 }
 
 function textOf(part: MessagePart, links: boolean): string {

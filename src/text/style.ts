@@ -31,17 +31,18 @@ export function styleOf(role: Role, attributes: Attributes, outer: Style): Style
   // Layouts set `font-size: 0` to close the gaps between columns, and then set a size again in any of these ways.
   const maySetSize = role === 'table' || 'class' in attributes || 'size' in attributes;
   return {
-    isHidden: outer.isHidden || role === 'silent' || 'hidden' in attributes || (css.size > 0 && hides(css)),
+    isHidden: outer.isHidden || role === 'silent' || 'hidden' in attributes || (css.size > 0 && hides(css, role)),
     isTiny: fontSize ? NEXT_TO_NOTHING.test(fontSize) : outer.isTiny && !maySetSize,
     keepsSpace: css.get('white-space')?.startsWith('pre') ?? (role === 'pre' || (outer.keepsSpace && role !== 'table')),
     display: css.get('display'),
   };
 }
 
-function hides(css: ReadonlyMap<string, string>): boolean {
+function hides(css: ReadonlyMap<string, string>, role: Role): boolean {
   const isNextToNothing = (property: string) => NEXT_TO_NOTHING.test(css.get(property) ?? '');
-  // To hide the overflow on one axis stops it spilling on the other too.
-  const clips = ['overflow', 'overflow-x', 'overflow-y'].some((property) => css.get(property) === 'hidden');
+  // To hide the overflow on one axis stops it spilling on the other too. A cell's table gives it room regardless.
+  const clips =
+    role !== 'cell' && ['overflow', 'overflow-x', 'overflow-y'].some((property) => css.get(property) === 'hidden');
   return (
     css.get('display') === 'none' ||
     css.get('visibility') === 'hidden' ||

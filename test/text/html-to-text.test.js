@@ -21,6 +21,11 @@ describe('words and blocks', () => {
     ['<font><p>one</font> two</p>three', 'one two\n\nthree'],
     ['text<a href="cut', 'text'],
     ['text<!-- cut', 'text'],
+    ['<!--#rotate><p>Hello', '#rotate>\n\nHello'],
+    ['<title></head><body>Hello', 'Hello'],
+    ['<iframe src=x />Hello', 'Hello'],
+    ['<title>x</title><!-- y -->', ''],
+    ['<span style="display:table-cell">Qty 1</span><span style="display:table-cell">20.00</span>', 'Qty 1\n20.00'],
   ]);
 });
 
@@ -71,6 +76,7 @@ describe('links and images', () => {
       '<a href="https://a.example/">A.example</a> <a href="mailto:k@a.example">k@a.example</a>',
       'A.example k@a.example',
     ],
+    ['<a href="mailto:k@a.example">&lt;k@a.example&gt;</a>', '<k@a.example>'],
     ['<a href="https://b.example">https://a.example</a>', 'https://a.example <https://b.example>'],
     ['<a href="#top">a</a> <a href=" JavaScript:x()">b</a> <a name=c>c</a> <a href="">d</a>', 'a b c d'],
     ['<a href="https://a.example/x y>\nz">a</a>', 'a <https://a.example/x%20y%3Ez>'],
@@ -116,6 +122,7 @@ describe('what is not seen', () => {
     '<div style="font-size:0"><table><tr><td>shown</table></div>',
     '<div style="font-size:0.9em;opacity:0.5;line-height:0;overflow:hidden">shown</div>',
     '<div style="height:0">shown</div>',
+    '<table><tr><td style="max-width:0;width:100%;overflow:hidden">shown</table>',
     '<div style="display:none;display:block">shown</div>',
     '<div style="/*display:none*/">shown</div>',
     '<div style="color:red;/* a;\ndisplay:none">shown</div>',
