@@ -78,7 +78,7 @@ function isSignatureMark(line: i32): bool {
   return breakLength(isBlank(peek(line + 2)) ? line + 3 : line + 2) > 0;
 }
 
-/** Looks for a small letter after a space, and for punctuation after a letter. */
+/** Looks for a small letter after a space, for punctuation after a letter, and for bytes beyond ASCII. */
 function isProse(line: i32, limit: i32): bool {
   const stop = findBreak(line, limit);
   let signs = 0;
@@ -87,6 +87,7 @@ function isProse(line: i32, limit: i32): bool {
     const byte = byteAt(at);
     if (isBlank(before) && isBetween(byte, SMALL_A, SMALL_Z)) signs++;
     if (isLetter(before) && isPunctuation(byte)) signs++;
+    if (byte > TILDE) signs++;
   }
   return signs >= ENOUGH_SIGNS;
 }

@@ -145,6 +145,14 @@ export class Scanner {
     this.position = this.end = this.start + blankLength;
   }
 
+  /** Gives the lines of the block that has just ended back to the body, from one on. None is a content header. */
+  cutBlock(line: number): void {
+    const { lines } = this;
+    this.position = this.start = this.end = this.blockStart + lines.starts[line];
+    this.value = 1;
+    lines.starts.length = lines.hashes.length = line;
+  }
+
   /** Reads the body as text that may hold uuencoded blocks. */
   seekUuencodedBlocks(): void {
     this.mode = SCAN_TEXT;

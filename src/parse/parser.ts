@@ -4,7 +4,7 @@ import type { ByteSource } from '../source/byte-source.js';
 import type { ParsedNode, TreeContext } from '../tree/node.js';
 import { readFilePrefix } from './file-prefix.js';
 import { MailSize } from './mail-size.js';
-import { absorbSpill, lacksBlankLine } from './part-headers.js';
+import { absorbSpill, lacksBlankLine, releaseText } from './part-headers.js';
 import { SPILL_LOOKAHEAD } from './spilled-headers.js';
 import { type Origin, TreeBuilder } from './tree-builder.js';
 
@@ -93,12 +93,15 @@ export class Parser {
 
   private nextRecord({ scanner, mail, tree }: Progress): number {
     if (tree.isIdle) return EXHAUSTED;
-    const kind = this.isAtHeadersEnd ? HEADERS_END : scanner.next(mail.size, mail.isFinal);
-    this.isAtHeadersEnd = kind === HEADERS_END;
-    if (!this.isAtHeadersEnd || !lacksBlankLine(scanner)) return kind;
+    if (!this.isAtHeadersEnd) {
+      const kind = scanner.next(mail.size, mail.isFinal);
+      if (kind !== HEADERS_END || releaseText(scanner, this.context)) return kind;
+    }
+    this.isAtHeadersEnd = true;
+    if (!lacksBlankLine(scanner)) return HEADERS_END;
     if (!mail.isFinal && mail.size < scanner.start + SPILL_LOOKAHEAD) return EXHAUSTED;
     absorbSpill(scanner, this.source, mail.size, this.context);
-    return kind;
+    return HEADERS_END;
   }
 
   private handle(kind: number, { scanner, mail, tree }: Progress): void {

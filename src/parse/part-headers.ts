@@ -9,6 +9,7 @@ import type { ByteSource } from '../source/byte-source.js';
 import { declaredTypeOf, dispositionOf } from '../tree/facts.js';
 import type { ParsedNode, TreeContext } from '../tree/node.js';
 import { belongsToHeaders, findSpill, rejoinParameters } from './spilled-headers.js';
+import { textLinesOf } from './text-in-headers.js';
 
 const NAME_PARAMETER = /(^|[;,\s])(file)?name[*\d]* ?= ?(?!"")\S/i;
 /** A line of a table, such as `1,10:20`, is a field too, but with a name that no header has. */
@@ -22,7 +23,16 @@ export function lacksBlankLine({ lines, start, end, hasBody }: Scanner): boolean
   return start === end && hasBody && lines.starts.length > 0;
 }
 
-/** Moves the end of such a block past lines that turn out to be headers. `size` is where the mail ends. */
+/** Ends the block that the scanner has just read where its lines turn out to be text. Tells whether any did. */
+export function releaseText(scanner: Scanner, context: TreeContext): boolean {
+  const { lines, blockStart, start } = scanner;
+  if (!lines.hasStrays) return false;
+  const [first] = textLinesOf(new HeaderBlock(context, lines, scanner.lend(blockStart, start, rangeToByteString)));
+  if (first !== undefined) scanner.cutBlock(first);
+  return first !== undefined;
+}
+
+/** Moves the end of a block that lacks its blank line past lines that turn out to be headers. `size` is where the mail ends. */
 export function absorbSpill(scanner: Scanner, source: ByteSource, size: number, context: TreeContext): void {
   const { lines, blockStart, start } = scanner;
   const spill = findSpill(source, start, size, scanner.breaksAtCr);

@@ -3,6 +3,7 @@
 // A stray is a line in the block that is no field, such as an mbox line or a fold that lost its indent. A spill is the
 // strays after the last field, which the parser took for that field's overflow and not for the start of the body.
 import { toByteString } from '../codec/byte-string.js';
+import { textLinesOf } from '../parse/text-in-headers.js';
 import { BODY_CHANGED, type PartNode, type Span } from '../tree/node.js';
 import { hasOnlyCrlf } from './line-ends.js';
 import type { Output } from './output.js';
@@ -44,7 +45,9 @@ function linesToWrite(node: PartNode, fields: number[]): number[] {
   const before = lines.slice(0, first).filter((line) => node.parent || line < firstFieldAsRead);
   // One with no header after it would start the body.
   const end = keepsSpill(node, lines.slice(last)) ? lines.length : last + 1;
-  return before.concat(lines.slice(first, end));
+  // So would one that reads as text, once no usual header follows it.
+  const text = new Set(lines.length > fields.length ? textLinesOf(node.headers) : []);
+  return before.concat(lines.slice(first, end).filter((line) => !text.has(line)));
 }
 
 /** Text that spilled from the last header stays while that header, and the body, give the same reason to take it so. */

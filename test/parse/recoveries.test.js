@@ -260,3 +260,56 @@ describe('a boundary in apostrophes', () => {
     expect([message.getTextContent(), codes(message)]).toEqual(['one', []]);
   });
 });
+
+describe.for(LINE_ENDS)('text with no blank line before it, and a line that looks like a header, in %j', (end) => {
+  const mail = (...rest) => ['From: ann@example.org', 'Subject: Hi', ...rest].join(end);
+  const names = (message) => message.getAllHeaders().map((header) => header.getName());
+
+  test.for([
+    ['Dear Bob,', 'Your order has shipped.', 'Tracking: 123', ''],
+    ['hello', 'it starts at', '10:30 today'],
+    ['Your build failed.', 'Reason: disk full', '', 'The robot'],
+    ['Your build failed.', 'Reason: disk full', 'Try again.', 'PS: soon', 'The robot'],
+  ])('is all kept: %s', async (body) => {
+    const message = await read(mail(...body));
+    expect([message.getTextContent(), names(message), codes(message)]).toEqual([
+      body.join(end),
+      ['From', 'Subject'],
+      ['missing-blank-line'],
+    ]);
+  });
+
+  test('is kept in a part too', async () => {
+    const part = ['Content-Type: text/plain', 'Dear Bob,', 'Total: 5'];
+    const message = await read(mail('Content-Type: multipart/mixed; boundary=b', '', '--b', ...part, '--b--'));
+    expect(message.getTextContent()).toBe(`Dear Bob,${end}Total: 5`);
+  });
+
+  test.for([
+    ['This mail was scanned.', 'X-Spam-Level: 0'],
+    ['This mail was scanned.', 'Status: RO'],
+    ['Content-Transfer-Encoding: 7bit', 'This mail was scanned.', 'Verdict: clean'],
+  ])('but a remark among true headers is skipped: %s, %s', async (headers) => {
+    expect((await read(mail(...headers, '', 'Body'))).getTextContent()).toBe('Body');
+  });
+
+  test('and an edit does not turn such a remark into text', () => {
+    const message = Message.from(mail('This mail was scanned.', 'X-Spam-Level: 0', '', 'Body'));
+    const edited = Message.from(message.removeHeader('X-Spam-Level').setHeader('Verdict', 'clean').toBytes());
+    expect([edited.getHeaderValue('Verdict'), edited.getTextContent()]).toEqual(['clean', 'Body']);
+  });
+});
+
+test.for(['Überprüft von Avast', '━━━━', '配信停止'])(
+  'the footer %s ends base64 that has no padding',
+  async (footer) => {
+    const inUtf8 = Buffer.from(footer).toString('latin1');
+    const message = await read(leaf('application/pdf', lines(btoa('Hello world!'), '', inUtf8, ''), BASE64));
+    expect(text(message.getBinaryContent())).toBe('Hello world!');
+  },
+);
+
+test('a short text with no label is UTF-8 in spite of one stray byte', () => {
+  const bytes = Buffer.concat([Buffer.from('Subject: Hi\n\nGrüße aus Köln, schön '), Buffer.of(0xa9, 0x0a)]);
+  expect(Message.from(bytes).getTextContent()).toBe('Grüße aus Köln, schön \ufffd\n');
+});

@@ -45,7 +45,7 @@ export function guessCharset(evidence: Evidence): Charset {
   const tally = tallyUtf8(evidence.sample);
   const escaped = charsetOfSevenBit(tally, evidence);
   if (escaped) return escaped;
-  const isUtf8 = isConvincing(tally) || (tally.stray === 0 && evidence.isAllUtf8());
+  const isUtf8 = tally.stray > 0 ? isMostlyValid(tally) : isConvincing(tally) || evidence.isAllUtf8();
   if (isUtf8) return namedCharset('utf-8');
   // Mailers convert html and leave its `<meta>` as it was, so that counts only now.
   const named = metaCharset(evidence.htmlOpening);
@@ -99,8 +99,12 @@ function betterThan(declared: Charset, siblings: Charset[], evidence: Evidence):
   return candidates.find((charset) => charset && !NO_TEXT.test(sampleIn(charset, evidence))) ?? declared;
 }
 
-function isConvincing({ valid, stray }: Utf8Tally): boolean {
-  return valid >= CONVINCING_BYTES && valid >= stray * VALID_BYTES_PER_STRAY;
+function isConvincing(tally: Utf8Tally): boolean {
+  return tally.valid >= CONVINCING_BYTES && isMostlyValid(tally);
+}
+
+function isMostlyValid({ valid, stray }: Utf8Tally): boolean {
+  return valid >= stray * VALID_BYTES_PER_STRAY;
 }
 
 function sampleIn(charset: Charset, { sample, isLast }: Evidence): string {
