@@ -1,5 +1,7 @@
 // Copying the original's attachments and inline images.
 import { getDisplayParts, type Message, type MessagePart } from '../index.js';
+import { NODE } from '../message/part-head.js';
+import { isNamedInlineText } from '../tree/inline-files.js';
 import { canWrite } from './draft.js';
 import { writableIdOf } from './images.js';
 import { isBody } from './quote.js';
@@ -20,6 +22,7 @@ export function copyFiles(draft: Message, original: Message, images: Images | nu
   const { text, html, attachments } = getDisplayParts(original);
   const files = new Set([
     ...attachments,
+    ...original.getAllParts((part) => isNamedInlineText(part[NODE])),
     ...[...text, ...html].filter((part) => !isBody(part)),
     ...(images?.keys() ?? []),
   ]);

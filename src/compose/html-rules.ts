@@ -22,6 +22,7 @@ const PROPERTY =
 /** No escapes, comments or functions but those of colours, so nothing can be fetched. */
 const STYLE_VALUE = /^[\w\s#%.,'"!-]+$/;
 const COLOUR_FUNCTION = /\b(rgb|hsl)a?\([\d\s.,%/]*\)/gi;
+const URL_FUNCTION = /\burl\([^()]*\) ?/gi;
 const NEGATIVE_LENGTH = /(^|[^a-z])-[\d.]/i;
 const LINK_TARGET = /^(https?|mailto|tel):/i;
 const IMAGE_SOURCE = /^(https?:|cid:|data:image\/(png|gif|jpeg|webp)[;,])/i;
@@ -41,11 +42,13 @@ export function keptValueOf(element: string, attribute: string, value: string): 
 }
 
 function keptStyleOf(style: string): string {
+  // Only the picture goes from `background: #000 url(…)`: light text needs the colour.
   return style
+    .replace(URL_FUNCTION, '')
     .split(';')
     .filter((declaration) => {
       const [property, value, ...rest] = declaration.split(':');
-      if (!value || rest.length > 0 || !PROPERTY.test(property.trim().toLowerCase())) return false;
+      if (!value?.trim() || rest.length > 0 || !PROPERTY.test(property.trim().toLowerCase())) return false;
       return STYLE_VALUE.test(value.replace(COLOUR_FUNCTION, 'colour')) && !NEGATIVE_LENGTH.test(value);
     })
     .join(';');

@@ -103,3 +103,15 @@ test('a sender with no address is still named', () => {
   expect(forward(mail).getTextContent()).toContain('From: Uno Kenji\r\n');
   expect(createReply(mail, { from: ME, text: 'a' }).getTextContent()).toContain('Uno Kenji wrote:');
 });
+
+test('an inline text file is forwarded as a file even if it comes first', () => {
+  const log = leaf('text/plain', 'Disk full', 'Content-Disposition: inline; filename=server.log');
+  const message = forward(original({}, multipart('mixed', 'b', log, leaf('text/plain', 'See the log'))));
+  expect(filesOf(message)).toEqual([['server.log', 'Disk full']]);
+});
+
+test('light text keeps the colour behind it when the picture there goes', () => {
+  const markup = '<p style="background:#000 url(https://example.org/b.png) no-repeat;color:#fff">Light</p>';
+  const message = forward(original({}, leaf('text/html', markup)));
+  expect(message.getHtmlContent()).toContain('<p style="background:#000 no-repeat;color:#fff">');
+});
