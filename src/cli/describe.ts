@@ -1,6 +1,7 @@
 // A message as lines for people.
-import { isEncrypted, SMIME_TYPE } from '../display/encryption.js';
+import { isEncrypted } from '../display/encryption.js';
 import { getReport, Message, type MessagePart, type ParseErrorCode } from '../index.js';
+import { SMIME_TYPE } from '../tree/facts.js';
 import { whyMissing } from './extract.js';
 import { fitted, formatSize, safeLine } from './terminal.js';
 

@@ -1,8 +1,7 @@
 import { toByteString } from '../codec/byte-string.js';
 import type { MessagePart } from '../message/parts.js';
+import { SMIME_TYPE } from '../tree/facts.js';
 
-/** The type of S/MIME content that is signed or encrypted in one piece. */
-export const SMIME_TYPE = /^application\/(?:x-)?pkcs7-mime$/;
 /** The identifier 1.2.840.113549.1.7.3 (RFC 5652 §6.1), and how far into the content it ends at the latest. */
 const ENVELOPED_DATA = '\x2a\x86\x48\x86\xf7\x0d\x01\x07\x03';
 const CMS_HEAD_LENGTH = 24;

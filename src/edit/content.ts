@@ -17,6 +17,8 @@ import { pinStoredCharset, relabelWithoutConverting } from './headers.js';
 import { convertToMime, convertToText } from './mime.js';
 import { detach, dropSupplied } from './tree.js';
 
+const JAPANESE = /jis|jp/;
+
 /** Content that is ready to be stored. Making it is the step that can throw. */
 export interface Content {
   readonly source: ByteSource;
@@ -104,13 +106,15 @@ function textWithLineEnds(text: string, lineEnd: string): string {
   return lineEnd === '\r\n' && hasOnlyCrlf(text) ? text : text.replace(/\r\n|\n|\r/g, lineEnd);
 }
 
-/** A part keeps its charset if that can hold the text. */
+/** A part keeps its charset if that can hold the text. Japanese encoders put look-alikes, such as `\` for `¥`. */
 function charsetForText(node: PartNode, text: string): string | null {
   const declared = charsetOf(node);
   if (!declared) return (isText(node) || isTextOnlyMultipart(node)) && !isAsciiText(text) ? 'utf-8' : null;
   try {
-    encodeText(text, declared);
-    return declared;
+    const bytes = encodeText(text, declared);
+    const charset = expectCharset(declared);
+    const isAltered = JAPANESE.test(charset.name) && charset.decode(bytes) !== text;
+    return isAltered ? 'utf-8' : declared;
   } catch {
     return 'utf-8';
   }

@@ -80,7 +80,9 @@ function rewritten(header: Header): string | null {
   try {
     if (header instanceof AddressHeader)
       return encodedLine(name, header.getParts() as (AddressPart | AddressGroupPart)[]);
-    if (!(header instanceof ParameterHeader)) return encodedLine(name, header.getDecodedValue());
+    // Received and the tag lists are read as parameters too, but RFC 2231 is not theirs, and their names may repeat.
+    const hasMimeParameters = header instanceof ParameterHeader && /^content/i.test(name);
+    if (!hasMimeParameters) return encodedLine(name, header.getDecodedValue());
     const [value, parameters] = splitParameters(header);
     return encodedLine(name, value, firstOfEachName(parameters));
   } catch (error) {

@@ -2,7 +2,7 @@
 import { expectRange } from '../errors/arguments.js';
 import { MimeError } from '../errors/mime-error.js';
 import { CONTENT_TYPE } from '../header/names.js';
-import { isSigned, typeOf } from '../tree/facts.js';
+import { isSigned, SMIME_TYPE, typeOf } from '../tree/facts.js';
 import type { PartNode } from '../tree/node.js';
 import { updateField } from './headers.js';
 
@@ -18,8 +18,10 @@ export function isHalfOfCipher({ parent }: PartNode): boolean {
 
 /** Throws if removing a part would destroy encrypted mail. */
 export function expectRemovable(node: PartNode): void {
-  if (!isHalfOfCipher(node)) return;
-  throw new MimeError('read-only-part', 'A part of a multipart/encrypted cannot be removed: it is the message itself');
+  const isWholeSmime = !node.parent && SMIME_TYPE.test(typeOf(node));
+  if (!isHalfOfCipher(node) && !isWholeSmime) return;
+  const what = isWholeSmime ? 'The content of S/MIME mail' : 'A part of a multipart/encrypted';
+  throw new MimeError('read-only-part', `${what} cannot be removed: it is the message itself`);
 }
 
 /** Throws if a part would be the third of a signed or encrypted multipart. */

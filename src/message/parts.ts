@@ -348,7 +348,7 @@ export class Message extends MimePart {
     return this;
   }
 
-  /** Removes an attachment, if it is there. Throws for a part of a `multipart/encrypted`. */
+  /** Removes an attachment, if it is there. Throws for a part of a `multipart/encrypted`, or all of S/MIME mail. */
   removeAttachmentPart(index: number): this {
     removeAttachment(this[NODE], expectIndex(index));
     return this;

@@ -14,6 +14,8 @@ import { encodingMeantBy, mediaTypeIn } from '../header/usable.js';
 import { isAsciiText } from '../source/bytes.js';
 import { type PartNode, rootOf } from './node.js';
 
+/** The type of S/MIME content that is signed or encrypted in one piece. */
+export const SMIME_TYPE = /^application\/(?:x-)?pkcs7-mime$/;
 /** The look-behind lets a run be tried only once. */
 const TRAILING_SPACE = /(?<![ \t\r\n])[ \t\r\n]+$/;
 

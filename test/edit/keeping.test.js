@@ -187,3 +187,24 @@ test.each([
   const message = Message.from('Content-Type: multipart/alternative; boundary=q\r\n\r\nHello\r\n--q--\r\n');
   expect(again(edit(message)).getTextContent()).toBe('Hello');
 });
+
+test.each(['application/pkcs7-mime; smime-type=enveloped-data', 'application/x-pkcs7-mime'])(
+  'mail that is all %s is not emptied, though such an attachment can go',
+  (type) => {
+    const message = Message.from(leaf(type, 'cipher'));
+    expect(() => message.removeAttachmentPart(0)).toThrow(expect.objectContaining({ code: 'read-only-part' }));
+    expect(contents(message)).toEqual(['cipher']);
+    const carrier = Message.from(multipart('mixed', 'b', plain, leaf(type, 'cipher')));
+    expect(contents(carrier.removeAttachmentPart(0))).toEqual(['text']);
+  },
+);
+
+test.each([
+  ['shift_jis', '¥1,000', 'utf-8'],
+  ['euc-jp', '¥1,000', 'utf-8'],
+  ['iso-2022-jp', 'ｱ−', 'utf-8'],
+  ['shift_jis', '千円', 'shift_jis'],
+])('in a part in %s, %s is not swapped for look-alikes', (charset, content, written) => {
+  const message = again(Message.from(leaf(`text/plain; charset=${charset}`, 'x')).setContent(content));
+  expect([message.getContent(), message.getCharset()]).toEqual([content, written]);
+});

@@ -127,3 +127,15 @@ test('quoted-printable with unescaped bytes is made 7-bit too', () => {
   expect(message.getSignedMessageAsString()).toMatch(/^[ -~\r\n]+$/);
   expect(Message.from(message.toBytes()).getTextContent()).toBe('café');
 });
+
+test.each([
+  ['Received', 'from Jürgen-PC (h.example.org [192.0.2.1]) by mx.example.org; Tue, 5 Mar 2024 10:20:31 +0100'],
+  ['Authentication-Results', 'mx.example.org; dkim=pass (für) header.d=a.example; dkim=fail header.d=b.example'],
+])('signing keeps all that an attached message’s 8-bit %s says', (name, value) => {
+  const attached = Message.from(`${name}: ${value}\r\nSubject: Hi\r\n\r\nHello`);
+  const message = new Message().setTextPart('See this').addAttachmentPart(attached);
+  message.setAsMultipartSigned('pgp-sha256', 'application/pgp-signature');
+  expect(message.getSignedMessageBytes().every((byte) => byte < 0x80)).toBe(true);
+  const inner = Message.from(message.toBytes()).getAttachmentPart(0).getMessage();
+  expect(inner.getHeader(name).getDecodedValue()).toBe(value);
+});
