@@ -114,8 +114,11 @@ function hasHazardsInContent(node: PartNode, body: Body, demands: Demands): bool
       demands,
     );
   }
-  const chunks = outgoingChunks(node, body);
-  // Other line ends do no harm to text, nor to the armour of a signature or a cipher. They would to a file.
+  return hasHazardsAsWritten(node, outgoingChunks(node, body), demands);
+}
+
+/** Other line ends do no harm to text, nor to the armour of a signature or a cipher. They would to a file. */
+function hasHazardsAsWritten(node: PartNode, chunks: Iterable<Uint8Array>, demands: Demands): boolean {
   if (isText(node) || isSealed(node.parent)) return hasHazardsInLines(node, chunks, demands);
   return hasHazards(chunks, demands.hazards, demands.lineEnd);
 }
@@ -130,7 +133,9 @@ function hasHazardsInLines(
 
 /** Some mailers leave bytes unescaped, or white space at the ends of lines. Our own encoders do not. */
 function mendEncoded(node: PartNode, body: Body, demands: Demands): void {
-  if (needsEncoding(node, body) || !hasHazardsInLines(node, readChunks(body.source), demands)) return;
+  // Only in quoted-printable can a line end be part of the content.
+  const isHazardous = body.encoding === 'quoted-printable' ? hasHazardsAsWritten : hasHazardsInLines;
+  if (needsEncoding(node, body) || !isHazardous(node, readChunks(body.source), demands)) return;
   if (body.encoding === 'x-uuencode') {
     setField(node, TRANSFER_ENCODING, 'base64');
     return;

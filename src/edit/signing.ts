@@ -7,6 +7,7 @@ import { isSigned, lineEndOf, parameterOf, typeOf } from '../tree/facts.js';
 import type { PartNode } from '../tree/node.js';
 import { partsWithNewBodies, prepareEdit } from './changes.js';
 import { contentFrom, storeContent } from './content.js';
+import { endCutOffParts } from './cut-off.js';
 import { storeAttached } from './finish.js';
 import { setField, setTypeParameters } from './headers.js';
 import { convertToMime } from './mime.js';
@@ -23,6 +24,8 @@ export function wrapForSigning(message: PartNode, micalg: string, protocol: stri
   if (isSigned(message)) setTypeParameters(message, parameters);
   else pushDown(message, 'signed', parameters);
   const content = ensureContentRoot(message);
+  // The signature's delimiter will follow, and what that changes must be changed before it is signed.
+  endCutOffParts(message);
   for (const node of partsWithNewBodies(content)) storeAttached(node);
   mendSignedContent(message);
 }

@@ -208,3 +208,19 @@ test.each([
   const message = again(Message.from(leaf(`text/plain; charset=${charset}`, 'x')).setContent(content));
   expect([message.getContent(), message.getCharset()]).toEqual([content, written]);
 });
+
+describe('a message that is attached', () => {
+  const attached = (mail) =>
+    again(new Message().addAttachmentPart(Message.from(mail)))
+      .getAttachmentPart(0)
+      .getMessage();
+
+  test('keeps the line ends inside a quoted-printable file', () => {
+    const mail = 'Content-Type: application/pdf\nContent-Transfer-Encoding: quoted-printable\n\na\nb=\nc';
+    expect(attached(mail).getContent()).toBe('a\nbc');
+  });
+
+  test('does not gain a type by losing a NUL', () => {
+    expect(attached('Content-Type: text/ht\0ml\r\n\r\n<b>').getContentType()).not.toBe('text/html');
+  });
+});

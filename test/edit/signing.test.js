@@ -139,3 +139,9 @@ test.each([
   const inner = Message.from(message.toBytes()).getAttachmentPart(0).getMessage();
   expect(inner.getHeader(name).getDecodedValue()).toBe(value);
 });
+
+test('signed mail that was cut off in its first part is signed anew as it will be written', () => {
+  const message = Message.from('Content-Type: multipart/signed; boundary=b\n\n--b\nNo blank line');
+  const covered = message.setAsMultipartSigned('pgp-sha256', 'application/pgp-signature').getSignedMessageAsString();
+  expect(Message.from(message.setSignature('S').toBytes()).getSignedMessageAsString()).toBe(covered);
+});
