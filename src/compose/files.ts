@@ -1,5 +1,5 @@
 // Copying the original's attachments and inline images.
-import { getDisplayParts, type Message, type MessagePart } from '../index.js';
+import { getDisplayParts, Message, type MessagePart } from '../index.js';
 import { NODE } from '../message/part-head.js';
 import { isNamedInlineText } from '../tree/inline-files.js';
 import { canWrite } from './draft.js';
@@ -8,6 +8,9 @@ import { isBody } from './quote.js';
 
 /** Parameters of Content-Type that content cannot be read without. */
 const NEEDED_PARAMETERS = ['charset', 'format', 'delsp', 'method', 'smime-type', 'id', 'number', 'total'];
+
+/** Enough to tell mail by, and too little to pass any limit. */
+const SNIFF_SIZE = 0x2000;
 
 /** The images that quoted html shows, with the Content-IDs that it knows them by. */
 type Images = ReadonlyMap<MessagePart, string>;
@@ -50,14 +53,26 @@ function copyPart(
   const content = part.getBinaryContent() ?? new Uint8Array();
   // An empty file would pass for the one that the original only names.
   if (part.getErrors().some(({ code }) => code === 'missing-content')) return;
-  draft.addAttachmentPart(content, { type: typeToWrite(part), filename: part.getFilename(), disposition, contentId });
+  draft.addAttachmentPart(content, {
+    type: typeToWrite(part, content),
+    filename: part.getFilename(),
+    disposition,
+    contentId,
+  });
 }
 
-function typeToWrite(part: MessagePart): string {
+function typeToWrite(part: MessagePart, content: Uint8Array): string {
+  // Outlook's .msg is sent under this type too. As mail, it would have its line ends converted.
+  if (part.getContentType() === 'message/rfc822' && !isMail(content)) return 'application/octet-stream';
   const parameters = NEEDED_PARAMETERS.flatMap((name) => {
     const value = part.getHeaderParameter('Content-Type', name);
     return value && /^[\w.@:+-]+$/.test(value) ? [`${name}="${value}"`] : [];
   });
   const type = [part.isMultiPart() ? 'text/plain' : part.getContentType(), ...parameters].join('; ');
   return canWrite('Content-Type', type) ? type : 'application/octet-stream';
+}
+
+function isMail(content: Uint8Array): boolean {
+  const errors = Message.from(content.subarray(0, SNIFF_SIZE)).getErrors();
+  return !errors.some(({ code }) => code === 'not-mail');
 }

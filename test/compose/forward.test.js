@@ -115,3 +115,10 @@ test('light text keeps the colour behind it when the picture there goes', () => 
   const message = forward(original({}, leaf('text/html', markup)));
   expect(message.getHtmlContent()).toContain('<p style="background:#000 no-repeat;color:#fff">');
 });
+
+test('a file that only claims to be a message is forwarded byte for byte', () => {
+  const file = '\xd0\xcf\x11\xe0\0\n\r\0';
+  const part = leaf('message/rfc822; name=a.msg', btoa(file), 'Content-Transfer-Encoding: base64');
+  const copy = forward(original({}, multipart('mixed', 'b', leaf('text/plain', 'See'), part))).getAttachmentPart(0);
+  expect([copy.getFilename(), Buffer.from(copy.getBinaryContent()).toString('latin1')]).toEqual(['a.msg', file]);
+});

@@ -242,3 +242,25 @@ describe.each([
     });
   });
 });
+
+test.each([
+  [65001, new Uint8Array([...utf8('<p>Привет мир'), 0xd0]), '<p>Привет мир\ufffd'],
+  [65001, latin1('<p>caf\xe9 cr\xe8me'), '<p>café crème'],
+  [50225, latin1('<p>\x1b$)C\x0eGQ\x0f'), '<p>한'],
+])('html in code page %i reads as it would in mail', (internetCodePage, html, wanted) => {
+  expect(openMail(msg({ html, internetCodePage })).getHtmlContent()).toBe(wanted);
+});
+
+test('an attached .msg is no message/rfc822, whatever its label', () => {
+  const attachments = [{ filename: 'a.msg', type: 'message/rfc822', data: msg(LETTER) }];
+  const part = openMail(openMail(msg({ text: 'See', attachments })).toBytes()).getAttachmentPart(0);
+  expect([part.getContentType(), part.getMessage().getSubject()]).toEqual([
+    'application/vnd.ms-outlook',
+    LETTER.subject,
+  ]);
+});
+
+test('the page headers of rich text are no part of the body', () => {
+  const rtf = compressed(String.raw`{\rtf1\ansi {\headerr Head}{\footerf Foot}Body}`);
+  expect(openMail(msg({ rtf })).getTextContent()).toBe('Body');
+});

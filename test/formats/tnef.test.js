@@ -216,3 +216,14 @@ describe('inside ordinary mail', () => {
     });
   });
 });
+
+test.each([
+  [
+    'Our address for all deliveries next month is as follows: ??????',
+    'Our address for all deliveries next month is as follows: 東京都千代田',
+  ],
+  ['Forwarding what Bo sent.', '👍'],
+])('beside %j, the inner text %j is no copy', (outer, inner) => {
+  const message = openMail(mailOf(multipart('mixed', textPart(outer), filePart(tnef({ text: inner, ...FILES })))));
+  expect(getPlainText(message)).toBe(`${outer}\n\n${inner}`);
+});

@@ -15,7 +15,7 @@ const ALIASES: [RegExp, string][] = [
   [/^(windows|cp|ms)936$|^euccn$|^gb2312.*|^134$/, 'gbk'],
   [/^(windows|cp|ms)949$|^uhc$|^euckr$|^ksc5601.*/, 'euc-kr'],
   [/^(windows|cp|ms)950$|^big5.*|^chinesebig5$|^136$/, 'big5'],
-  [/^iso2022jp.*|^cp5022\d$/, 'iso-2022-jp'],
+  [/^iso2022jp.*|^cp5022[0-2]$/, 'iso-2022-jp'],
   [/^(cs)?iso2022kr$|^cp50225$/, 'iso-2022-kr'],
   [/^hz(gb(2312)?)?$|^cp52936$/, 'hz-gb-2312'],
   [/^(cs)?(ibm|cp|pcp?|dos|oem|windows|pc8codepage)?(437|850|852)(multilingual)?$/, 'ibm$3'],

@@ -1,5 +1,5 @@
 // Decoding the strings of Outlook's formats.
-import { decodeUtf8 } from '../../codec/charset/text.js';
+import { CLAIMED, decodeText, decodeUtf8 } from '../../codec/charset/text.js';
 import { type ChunkDecoder, createNativeDecoder } from '../../platform/platform.js';
 import type { Reading } from '../reading.js';
 import { charsetOfCodePage } from './code-pages.js';
@@ -13,14 +13,12 @@ export function decodeUtf16(bytes: Uint8Array): string {
   return utf16(bytes.length % 2 ? bytes.subarray(0, -1) : bytes, true);
 }
 
-/** Decodes text in a code page. With none, or one that it cannot be in, it is UTF-8 if valid, else in the fallback. */
+/** Decodes text in a code page. With none, or one that it cannot be in, the bytes decide, as they do in mail. */
 export function decodeCodePage(bytes: Uint8Array, codePage: number | null, reading: Reading): string {
   const utf8 = decodeUtf8(bytes);
   // ISO-2022-JP is 7-bit too, but shifts with an escape.
   if (utf8?.length === bytes.length && !utf8.includes('\x1b')) return utf8;
-  const charset = charsetOfCodePage(codePage, reading);
-  if (charset && charset.name !== 'utf-8') return charset.decode(bytes);
-  return utf8 ?? reading.context.charsets.fallback.decode(bytes);
+  return decodeText(bytes, charsetOfCodePage(codePage, reading), reading.context.charsets, () => {}, CLAIMED);
 }
 
 /** Gives what comes before the first NUL, which ends a string for the programs that write these files. */

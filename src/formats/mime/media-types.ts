@@ -39,7 +39,8 @@ export function mediaTypeOf(label: string | null, filename: string | null): stri
   const named = mediaTypeIn(label?.toLowerCase() ?? '') ?? UNKNOWN_TYPE;
   // The content is one file, whatever it was part of as it travelled.
   const isUsable = named !== UNKNOWN_TYPE && !named.startsWith('multipart/') && named.length <= LONGEST_TYPE;
-  if (isUsable) return named;
   const extension = filename?.includes('.') ? filename.slice(filename.lastIndexOf('.') + 1).toLowerCase() : '';
+  // A .msg that is labelled `message/rfc822` would be taken for lines of text.
+  if (isUsable && extension !== 'msg') return named;
   return Object.hasOwn(TYPES_BY_EXTENSION, extension) ? TYPES_BY_EXTENSION[extension] : UNKNOWN_TYPE;
 }

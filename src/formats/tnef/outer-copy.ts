@@ -38,7 +38,9 @@ export function outerCopyOf({ text, html }: Bodies, winmail: PartNode): OuterBod
   const [inside, outside] = [lettersOf(innerText), lettersOf(outerText)];
   // Html is shown in the place of the text, so it must not hide text that says far more.
   const saysMore = html && outside.length > inside.length * MOST_GROWTH + FOOTER_LENGTH;
-  return !saysMore && isMostlyIn(inside, outside) ? outer : null;
+  // Text alone goes, so it must have nothing of its own: the copy may have `?` for what its charset lacks.
+  const wouldLoseText = !html && !hasEveryLetter(outside, inside);
+  return !saysMore && !wouldLoseText && isMostlyIn(inside, outside) ? outer : null;
 }
 
 /** The body is the first part, or the text around uuencoded files. All of it has been scanned by now. */
@@ -59,6 +61,10 @@ function withoutMarkup(html: string): string {
 
 function lettersOf(text: string): string {
   return text.replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+function hasEveryLetter(outer: string, inner: string): boolean {
+  return inner !== '' && new Set(outer + inner).size === new Set(outer).size;
 }
 
 function isMostlyIn(inner: string, outer: string): boolean {
