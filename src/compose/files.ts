@@ -1,6 +1,7 @@
 // Copying the original's attachments and inline images.
 import { getDisplayParts, Message, type MessagePart } from '../index.js';
 import { NODE } from '../message/part-head.js';
+import { reportKindOf } from '../signals/report.js';
 import { isNamedInlineText } from '../tree/inline-files.js';
 import { canWrite } from './draft.js';
 import { writableIdOf } from './images.js';
@@ -44,15 +45,12 @@ function isSignature(part: MessagePart): boolean {
   return parent?.getContentType() === 'multipart/signed' && parent.getChild(1) === part;
 }
 
-function copyPart(
-  draft: Message,
-  part: MessagePart,
-  disposition: 'inline' | 'attachment',
-  contentId: string | null,
-): void {
+function copyPart(draft: Message, part: MessagePart, disposition: 'inline' | 'attachment', id: string | null): void {
   const content = part.getBinaryContent() ?? new Uint8Array();
   // An empty file would pass for the one that the original only names.
   if (part.getErrors().some(({ code }) => code === 'missing-content')) return;
+  // In brackets, as it was found fit to be written.
+  const contentId = id && `<${id}>`;
   draft.addAttachmentPart(content, {
     type: typeToWrite(part, content),
     filename: part.getFilename(),
@@ -64,6 +62,8 @@ function copyPart(
 function typeToWrite(part: MessagePart, content: Uint8Array): string {
   // Outlook's .msg is sent under this type too. As mail, it would have its line ends converted.
   if (part.getContentType() === 'message/rfc822' && !isMail(content)) return 'application/octet-stream';
+  // Under its own type, a bounce's report would make the forward a bounce too.
+  if (reportKindOf(part)) return 'text/plain; charset=utf-8';
   const parameters = NEEDED_PARAMETERS.flatMap((name) => {
     const value = part.getHeaderParameter('Content-Type', name);
     return value && /^[\w.@:+-]+$/.test(value) ? [`${name}="${value}"`] : [];

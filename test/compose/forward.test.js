@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { getReport, isAutomatic } from 'wasmime';
 import { createForward, createReply } from 'wasmime/compose';
 import { codes, leaf, lines, multipart, shape } from '../support/mail.js';
 import { uuencode } from '../support/reference.js';
@@ -121,4 +122,17 @@ test('a file that only claims to be a message is forwarded byte for byte', () =>
   const part = leaf('message/rfc822; name=a.msg', btoa(file), 'Content-Transfer-Encoding: base64');
   const copy = forward(original({}, multipart('mixed', 'b', leaf('text/plain', 'See'), part))).getAttachmentPart(0);
   expect([copy.getFilename(), Buffer.from(copy.getBinaryContent()).toString('latin1')]).toEqual(['a.msg', file]);
+});
+
+test('a forwarded bounce keeps its report, but is no bounce', () => {
+  const status = lines('Final-Recipient: rfc822; kim@example.net', 'Action: failed');
+  const bounce = multipart('report', 'b', leaf('text/plain', 'Sorry'), leaf('message/delivery-status', status));
+  const message = forward(original({}, bounce));
+  expect([getReport(message), isAutomatic(message), filesOf(message)]).toEqual([null, false, [[null, status]]]);
+});
+
+test('an odd Content-ID does not stop a forward', () => {
+  const image = leaf('image/png', 'png', 'Content-ID: <logo@example.\ufefforg>');
+  const message = forward(original({}, multipart('mixed', 'b', leaf('text/plain', 'See'), image)));
+  expect(filesOf(message)).toEqual([[null, 'png']]);
 });
