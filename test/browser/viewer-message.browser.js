@@ -73,6 +73,20 @@ describe('formats', () => {
   });
 });
 
+test('a file that is signed can be saved, but not removed', async ({ demo }) => {
+  const content = multipart('mixed', html('x'), attachment('text/csv', 'a', 'prices.csv'));
+  await pick(demo, { 'a.eml': mail(multipart('signed', content, part('application/pkcs7-signature', 'x'))) });
+  await demo.getByRole('button', { name: 'Download prices.csv' }).waitFor();
+  expect(await demo.getByRole('button', { name: /^Remove/ }).count()).toBe(0);
+});
+
+test('on a phone, a link above the body leads to the attachments', async ({ demo }) => {
+  await demo.setViewportSize({ width: 375, height: 740 });
+  await pick(demo, { 'a.eml': mixed(attachment('text/csv', 'a', 'prices.csv')) });
+  await demo.getByRole('button', { name: '1 attachment below' }).click();
+  await expect.poll(async () => (await demo.locator('.attachments strong').boundingBox()).y).toBeLessThan(740);
+});
+
 describe('the body', () => {
   const widthsOf = (page) =>
     expect.poll(() =>

@@ -20,6 +20,7 @@ const TEXT_THEME = '<style>:root{color-scheme:light dark}.wasmime-text{color:Can
 /** Makes the Message panel. */
 export function messagePanel(shown: Shown): HTMLElement {
   const { forms, attachments } = shown.details;
+  const files = attachments.length > 0 && attachmentList(shown);
   return element(
     'div',
     { class: 'message' },
@@ -27,10 +28,16 @@ export function messagePanel(shown: Shown): HTMLElement {
       'div',
       { class: 'reading' },
       element('div', { class: 'cards' }, ...noticesOf(shown.details)),
+      files && jumpTo(files, countOf(attachments.length, 'attachment')),
       forms.length > 0 ? body(shown) : emptyNote('This message has no text.'),
     ),
-    attachments.length > 0 && attachmentList(shown),
+    files,
   );
+}
+
+/** On a narrow screen the files are below the body, and out of sight. */
+function jumpTo(files: HTMLElement, label: string): HTMLElement {
+  return button(`${label} below`, () => files.scrollIntoView(), { class: 'link jump' });
 }
 
 function body({ address, details: { forms }, view }: Shown): HTMLElement {

@@ -7,7 +7,9 @@ import type { Opened } from './opened.js';
 /** Lists the files, with those that are part of the body last. */
 export function attachmentsOf({ message, holders }: Opened): Attachment[] {
   const files = new Set(filesOf(message));
-  const isEditable = holders.every((holder) => holder.getContentType().startsWith('message/') && !isUnpacked(holder));
+  const isEditable = holders.every(
+    (holder) => holder.getContentType().startsWith('message/') && !isUnpacked(holder) && !isSealed(holder),
+  );
   const attachments: Attachment[] = [];
   for (const [index, part] of message.getAllParts().entries()) {
     if (!files.has(part)) continue;
@@ -20,7 +22,7 @@ export function attachmentsOf({ message, holders }: Opened): Attachment[] {
       isInline: isInlineImage(part),
       isMessage: !isMissing && isMessage(part),
       // A message that is nothing but this file would have no body left.
-      isRemovable: isEditable && part !== message && !isUnpacked(part),
+      isRemovable: isEditable && part !== message && !isUnpacked(part) && !isSealed(part),
     });
   }
   return attachments.sort((a, b) => Number(a.isInline) - Number(b.isInline));
@@ -32,6 +34,14 @@ export function removeFile(message: Message, partIndex: number): void {
   const index = message.getAllAttachmentParts().indexOf(part);
   if (index >= 0) message.removeAttachmentPart(index);
   else message.removePart(part);
+}
+
+/** Whether a part is signed or encrypted. A copy without it would still look so, and be broken. */
+function isSealed(part: MessagePart): boolean {
+  for (let parent = part.getParent(); parent; parent = parent.getParent()) {
+    if (/^multipart\/(signed|encrypted)$/.test(parent.getContentType())) return true;
+  }
+  return false;
 }
 
 /** Whether a part comes out of a winmail.dat or an smime.p7m, which cannot be written. */
