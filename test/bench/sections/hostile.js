@@ -52,6 +52,8 @@ const CASES = {
   'unindented parameters': [(n) => `Content-Type: a/b;\r\n${'x=y;\r\n'.repeat(n / 25)}A: b\r\n`.repeat(25)],
   'spilled lines in every part': [(n) => opening('b') + `A: b\r\n${'x\r\n'.repeat(5)}\r\ny\r\n--b\r\n`.repeat(n / 20)],
   'no blank line in any part': [(n) => opening('b') + 'A: b\r\nx\r\n--b\r\n'.repeat(n / 20)],
+  'text among made-up headers': [(n) => `Subject: a\r\n${'Hello,\r\nb: c\r\n'.repeat(n)}`],
+  'text among the headers of every part': [(n) => opening('b') + 'To: a\r\nHello,\r\nb: c\r\n--b\r\n'.repeat(n / 20)],
   'stray CRs in the first header': [(n) => `A: b${'\rc'.repeat(10 * n)}\r\n\r\n`],
   'unusable Content-Types': [(n) => `${'Content-Type: x\r\n'.repeat(n)}\r\n`],
   'multiparts without parts': [
