@@ -44,7 +44,10 @@ function isHazardous(line: string, hazards: number): boolean {
   return (hazards & FOUND_FRAGILE_LINE) !== 0 && /^From |[ \t]$/.test(line);
 }
 
-/** Gives a field without controls and white space at the ends of its lines, and folded where a line is too long. A NUL leaves a mark, as closing the gap could spell another word. */
+/**
+ * Gives a field without controls and white space at the ends of its lines, and folded where a line is too long.
+ * A NUL leaves a mark, as closing the gap could spell another word.
+ */
 function tidied(lines: string[]): string {
   const trimmed = lines
     .map((line) => withoutSpaceAtEnd(line.replaceAll('\0', '?').replaceAll('\r', ' ')))

@@ -32,7 +32,7 @@ export function releaseText(scanner: Scanner, context: TreeContext): boolean {
   return first !== undefined;
 }
 
-/** Moves the end of a block that lacks its blank line past lines that turn out to be headers. `size` is where the mail ends. */
+/** Where the blank line is lacking, moves the end past lines that turn out to be headers. The mail ends at `size`. */
 export function absorbSpill(scanner: Scanner, source: ByteSource, size: number, context: TreeContext): void {
   const { lines, blockStart, start } = scanner;
   const spill = findSpill(source, start, size, scanner.breaksAtCr);

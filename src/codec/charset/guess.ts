@@ -25,7 +25,7 @@ export const SAMPLE_SIZE = 0x10000;
 /** How many bytes `isNarrow` looks at. */
 export const NARROW_SIZE = 64;
 
-/** So many bytes of well-formed UTF-8 are no accident, if there are few strays beside them. */
+/** So many bytes of well-formed UTF-8 are no accident. */
 const CONVINCING_BYTES = 16;
 const VALID_BYTES_PER_STRAY = 8;
 
@@ -99,8 +99,9 @@ function betterThan(declared: Charset, siblings: Charset[], evidence: Evidence):
   return candidates.find((charset) => charset && !NO_TEXT.test(sampleIn(charset, evidence))) ?? declared;
 }
 
-function isConvincing(tally: Utf8Tally): boolean {
-  return tally.valid >= CONVINCING_BYTES && isMostlyValid(tally);
+/** Takes a tally that has no strays. */
+function isConvincing({ valid }: Utf8Tally): boolean {
+  return valid >= CONVINCING_BYTES;
 }
 
 function isMostlyValid({ valid, stray }: Utf8Tally): boolean {

@@ -7,9 +7,7 @@ import type { Opened } from './opened.js';
 /** Lists the files, with those that are part of the body last. */
 export function attachmentsOf({ message, holders }: Opened): Attachment[] {
   const files = new Set(filesOf(message));
-  const isEditable = holders.every(
-    (holder) => holder.getContentType().startsWith('message/') && !isUnpacked(holder) && !isSealed(holder),
-  );
+  const isEditable = holders.every((holder) => holder.getContentType().startsWith('message/') && canChange(holder));
   const attachments: Attachment[] = [];
   for (const [index, part] of message.getAllParts().entries()) {
     if (!files.has(part)) continue;
@@ -22,7 +20,7 @@ export function attachmentsOf({ message, holders }: Opened): Attachment[] {
       isInline: isInlineImage(part),
       isMessage: !isMissing && isMessage(part),
       // A message that is nothing but this file would have no body left.
-      isRemovable: isEditable && part !== message && !isUnpacked(part) && !isSealed(part),
+      isRemovable: isEditable && part !== message && canChange(part),
     });
   }
   return attachments.sort((a, b) => Number(a.isInline) - Number(b.isInline));
@@ -34,6 +32,10 @@ export function removeFile(message: Message, partIndex: number): void {
   const index = message.getAllAttachmentParts().indexOf(part);
   if (index >= 0) message.removeAttachmentPart(index);
   else message.removePart(part);
+}
+
+function canChange(part: MessagePart): boolean {
+  return !isUnpacked(part) && !isSealed(part);
 }
 
 /** Whether a part is signed or encrypted. A copy without it would still look so, and be broken. */
