@@ -54,8 +54,7 @@ export function readSeparator(text: string, surroundings: Surroundings): Separat
   const lineEnd = LINE_END.exec(text);
   if (!lineEnd) return null;
   const length = lineEnd.index + lineEnd[0].length;
-  // A quoted local part counts as one word, whatever it holds.
-  const envelope = text.slice('From '.length, lineEnd.index).replace(QUOTED_LOCAL_PART, 'word');
+  const envelope = withPlainLocalPart(text.slice('From '.length, lineEnd.index));
   const hasSenderAndDate = SENDER_AND_DATE.test(envelope);
   // Prose seldom gives either: `From next Mon Mar 5 10:00 until noon`.
   if (hasSenderAndDate && YEAR_OR_SECONDS.test(envelope)) return { length, isDated: true };
@@ -69,6 +68,11 @@ export function readSeparator(text: string, surroundings: Surroundings): Separat
     (isDated && BRACKETED_ADDRESS.test(envelope)) ||
     (MAIL_HEADER.test(nextLine) && mayBeSender(envelope.trimEnd(), isDated, surroundings));
   return isSeparator ? { length, isDated } : null;
+}
+
+/** A quoted local part counts as one word, whatever it holds. */
+function withPlainLocalPart(envelope: string): string {
+  return envelope.includes('"') ? envelope.replace(QUOTED_LOCAL_PART, 'word') : envelope;
 }
 
 /** Whether what follows `From ` makes a separator before any header. */
