@@ -190,6 +190,22 @@ describe('inside ordinary mail', () => {
       expect(message.getPartByContentId('a').getBinaryContent()).toEqual(PNG);
     });
 
+    test("after a gateway's banner", () => {
+      const banner = 'This message came from outside the company.';
+      const parts = [textPart(banner), textPart(COPY), filePart(tnef({ ...RICH, text: WORDS }))];
+      const message = openMail(mailOf(multipart('mixed', ...parts)));
+      expect(shown(message, 'text')).toEqual([banner, COPY]);
+      expect(shown(message, 'html')).toEqual([banner, PAGE]);
+    });
+
+    test.each([
+      ['around', () => multipart('related', multipart('alternative', textPart(COPY), textPart(PAGE, 'html')))],
+      ['inside', () => multipart('alternative', textPart(COPY), multipart('related', textPart(PAGE, 'html')))],
+    ])('with a related multipart %s the alternative', (_, body) => {
+      const message = openMail(around(body(), { ...RICH, text: WORDS }));
+      expect([shown(message, 'text'), shown(message, 'html')]).toEqual([[COPY], [PAGE]]);
+    });
+
     const MEETING = { class: 'IPM.Schedule.Meeting.Request', location: 'The large room on the fourth floor' };
     const WHERE = `Where: ${MEETING.location}`;
 

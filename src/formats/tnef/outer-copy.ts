@@ -16,6 +16,8 @@ const MOST_SAMPLES = 64;
 const SHARE_IN_A_COPY = 0.7;
 const MOST_GROWTH = 4;
 const FOOTER_LENGTH = 200;
+/** A gateway may put a banner or two before the body. */
+const MOST_CANDIDATES = 3;
 /** Each ends at the end of the text if nothing closes it, so none is searched for twice. */
 const COMMENT = /<!--.*?(-->|$)/gs;
 const HIDDEN_ELEMENT = /<(head|style)\b.*?(<\/\1|$)/gis;
@@ -25,14 +27,20 @@ const TAG_OR_REFERENCE = /<[^>]*>?|&#?\w+;/g;
 const compared = /* @__PURE__ */ new WeakSet<PartNode>();
 
 /** Gives the body before a winmail.dat if it says what the one inside does, and else `null`. */
-export function outerCopyOf({ text, html }: Bodies, winmail: PartNode): OuterBody | null {
+export function outerCopyOf(bodies: Bodies, winmail: PartNode): OuterBody | null {
   const { parent } = winmail;
-  if (!parent || compared.has(parent) || !(text || html)) return null;
+  if (!parent || compared.has(parent) || !(bodies.text || bodies.html)) return null;
   compared.add(parent);
-  const outer = outerBodyIn(parent, winmail);
+  // Around uuencoded files, the body is the parent's own text.
+  const before = isMultipart(parent) ? parent.children.slice(0, parent.children.indexOf(winmail)) : [parent];
+  const candidates = before.slice(0, MOST_CANDIDATES).map(outerBodyIn);
+  return candidates.find((outer) => isCopy(outer, bodies)) ?? null;
+}
+
+function isCopy(outer: OuterBody, { text, html }: Bodies): boolean {
   const part = outer.text ?? outer.html;
   const body = part && bodyOf(part);
-  if (!part || !body) return null;
+  if (!part || !body) return false;
   const outerText = outer.text ? textOf(part, body) : withoutMarkup(textOf(part, body));
   const innerText = text ? text.read() : withoutMarkup(html?.read() ?? '');
   const [inside, outside] = [lettersOf(innerText), lettersOf(outerText)];
@@ -40,19 +48,22 @@ export function outerCopyOf({ text, html }: Bodies, winmail: PartNode): OuterBod
   const saysMore = html && outside.length > inside.length * MOST_GROWTH + FOOTER_LENGTH;
   // Text alone goes, so it must have nothing of its own: the copy may have `?` for what its charset lacks.
   const wouldLoseText = !html && !hasEveryLetter(outside, inside);
-  return !saysMore && !wouldLoseText && isMostlyIn(inside, outside) ? outer : null;
+  return !saysMore && !wouldLoseText && isMostlyIn(inside, outside);
 }
 
-/** The body is the first part, or the text around uuencoded files. All of it has been scanned by now. */
-function outerBodyIn(parent: PartNode, winmail: PartNode): OuterBody {
-  const first = isMultipart(parent) ? parent.children[0] : parent;
-  const forms = typeOf(first) === 'multipart/alternative' ? first.children : [first];
-  const leaves = forms.map((form) => (isMultipart(form) ? (form.children[0] ?? form) : form));
-  // A winmail.dat may be labelled as text itself.
-  const isOpened = (leaf: PartNode) => leaf === winmail || leaf.children[0]?.isFromPlugin;
-  const shown = leaves.filter((leaf) => !isOpened(leaf) && dispositionOf(leaf) !== 'attachment');
-  const withType = (type: string) => shown.find((leaf) => typeOf(leaf) === type) ?? null;
+/** Takes a part that has been scanned to its end. */
+function outerBodyIn(part: PartNode): OuterBody {
+  const main = mainPartOf(part);
+  const forms = typeOf(main) === 'multipart/alternative' ? main.children.map(mainPartOf) : [main];
+  // What a part parser has opened may be labelled as text.
+  const shown = forms.filter((form) => !form.children[0]?.isFromPlugin && dispositionOf(form) !== 'attachment');
+  const withType = (type: string) => shown.find((form) => typeOf(form) === type) ?? null;
   return { text: withType('text/plain'), html: withType('text/html') };
+}
+
+/** Passes over the images that a body is wrapped up with. */
+function mainPartOf(part: PartNode): PartNode {
+  return isMultipart(part) && typeOf(part) !== 'multipart/alternative' ? (part.children[0] ?? part) : part;
 }
 
 function withoutMarkup(html: string): string {
