@@ -260,6 +260,13 @@ test('an attached .msg is no message/rfc822, whatever its label', () => {
   ]);
 });
 
+test('MIME mail that is only named .msg stays a message/rfc822', () => {
+  const data = new TextEncoder().encode('Subject: Saved\r\n\r\nHello');
+  const attachments = [{ filename: 'a.msg', type: 'message/rfc822', data }];
+  const part = openMail(msg({ text: 'See', attachments })).getAttachmentPart(0);
+  expect([part.getContentType(), part.getMessage().getSubject()]).toEqual(['message/rfc822', 'Saved']);
+});
+
 test('the page headers of rich text are no part of the body', () => {
   const rtf = compressed(String.raw`{\rtf1\ansi {\headerr Head}{\footerf Foot}Body}`);
   expect(openMail(msg({ rtf })).getTextContent()).toBe('Body');

@@ -26,7 +26,7 @@ export class InlineFiles {
     const { html } = this;
     if (!html || !attachment.file) return null;
     const filename = filenameOf(attachment);
-    const type = mediaTypeOf(attachment.properties.line(Tag.mediaType), filename);
+    const type = mediaTypeOf(attachment, filename);
     if (type.startsWith('message/')) return null;
     const ownId = ownContentIdOf(attachment);
     if (html.storedSize > LARGEST_SEARCHED) return ownId;
@@ -47,7 +47,7 @@ export class InlineFiles {
 export function fileEntity(attachment: Attachment, inlineId?: string): Entity {
   const { properties, file } = attachment;
   const filename = filenameOf(attachment);
-  const type = mediaTypeOf(properties.line(Tag.mediaType), filename);
+  const type = mediaTypeOf(attachment, filename);
   const isAttachment = inlineId === undefined;
   const lines = [
     `Content-Type: ${type}\r\n`,

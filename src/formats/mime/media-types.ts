@@ -1,5 +1,8 @@
 // The media type of an attachment. Outlook often stores none, as Windows goes by a file's name.
 import { mediaTypeIn } from '../../header/usable.js';
+import type { Attachment } from '../mapi/properties.js';
+import * as Tag from '../mapi/tags.js';
+import { isCompoundFile } from '../msg/compound-file.js';
 
 const UNKNOWN_TYPE = 'application/octet-stream';
 const OFFICE_XML = 'application/vnd.openxmlformats-officedocument';
@@ -34,13 +37,14 @@ const TYPES_BY_EXTENSION: Record<string, string> = {
 /** RFC 6838 §4.2 allows 127 characters on each side of the slash. */
 const LONGEST_TYPE = 255;
 
-/** Gives the type that a label names or, failing that, the one that a file's name implies. */
-export function mediaTypeOf(label: string | null, filename: string | null): string {
-  const named = mediaTypeIn(label?.toLowerCase() ?? '') ?? UNKNOWN_TYPE;
+/** Gives the type that an attachment's label names or, failing that, the one that its name implies. */
+export function mediaTypeOf({ properties, file }: Attachment, filename: string | null): string {
+  const named = mediaTypeIn(properties.line(Tag.mediaType)?.toLowerCase() ?? '') ?? UNKNOWN_TYPE;
   // The content is one file, whatever it was part of as it travelled.
   const isUsable = named !== UNKNOWN_TYPE && !named.startsWith('multipart/') && named.length <= LONGEST_TYPE;
   const extension = filename?.includes('.') ? filename.slice(filename.lastIndexOf('.') + 1).toLowerCase() : '';
   // A .msg that is labelled `message/rfc822` would be taken for lines of text.
-  if (isUsable && extension !== 'msg') return named;
+  const isMislabelled = isUsable && extension === 'msg' && file && isCompoundFile(file);
+  if (isUsable && !isMislabelled) return named;
   return Object.hasOwn(TYPES_BY_EXTENSION, extension) ? TYPES_BY_EXTENSION[extension] : UNKNOWN_TYPE;
 }
