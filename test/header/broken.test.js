@@ -115,8 +115,9 @@ describe('parameters', () => {
     ['a/b; name*=; name="a.pdf"', 'a/b; name=a.pdf', MENDED],
   ]);
 
-  test('a boundary in apostrophes divides the parts', () => {
-    const mail = lines("Content-Type: multipart/mixed; boundary='a b'", '', '--a b', '', 'Hi', '--a b--');
+  test.each(['a b', 'a b=c', '----=_Part_1, id=2'])('the boundary %s in apostrophes divides the parts', (boundary) => {
+    const type = `Content-Type: multipart/mixed; boundary='${boundary}' ; x=y`;
+    const mail = lines(type, '', `--${boundary}`, '', 'Hi', `--${boundary}--`);
     const message = Message.from(mail);
     expect([message.getTextContent(), codes(message)]).toEqual(['Hi', ['invalid-boundary']]);
   });

@@ -10,6 +10,8 @@ const APOSTROPHE = /* @__PURE__ */ setOf("'");
 export const ANY_PARAMETER = /,?[ \t]?[\w*.-]{1,64}=[^=;\s]/y;
 /** The same, for the parameters that can be told from the text of a file name. */
 const KNOWN_PARAMETER = /,?[ \t]?(charset|size|(file)?name[*\d]{0,9}|format|boundary|[a-z]{1,12}-date)=/iy;
+/** What stands between them may look like a parameter. RFC 2046 §5.1.1 allows 70 characters. */
+const BOUNDARY_IN_APOSTROPHES = /'[^';]{1,70}'[ \t]*(?=;|$)/y;
 const FILE_EXTENSION = /\.[a-z][a-z\d]{1,4}$/i;
 /** A backslash that is not half of a pair, after a drive or before the name of a folder or file. */
 const PATH_SEPARATOR = /(?<!\\)\\[\w$~.\u0080-\uffff]|^[a-z]:\\(?!\\)/i;
@@ -28,7 +30,10 @@ export function readValue(cursor: Cursor, name: string, isMime: boolean): string
   cursor.skipBlanks();
   if (cursor.peek() === '(' && !isFileName(name)) cursor.skipSpace();
   if (cursor.peek() === '"') return readQuotedValue(cursor, name);
-  // In `name*=''x` they are RFC 2231's. A boundary may have its own, which only its delimiters can tell.
+  // A boundary may have apostrophes of its own, which only its delimiters can tell.
+  const boundary = isBoundary(name) && cursor.read(BOUNDARY_IN_APOSTROPHES);
+  if (boundary) return boundary[0].trimEnd();
+  // In `name*=''x` they are RFC 2231's.
   const mayBeInApostrophes = isMime && cursor.peek() === "'" && !name.endsWith('*') && !isBoundary(name);
   return (mayBeInApostrophes ? readInApostrophes(cursor) : null) ?? readBareValue(cursor, name, isMime);
 }
