@@ -3,7 +3,7 @@ import { FOUND_EIGHT_BIT, FOUND_FRAGILE_LINE } from '../core/coder.js';
 import { trimSpace } from '../header/cursor.js';
 import { encodedLine, splitParameters } from '../header/encode.js';
 import { AddressHeader, type Header, ParameterHeader } from '../header/headers.js';
-import { keyOf } from '../header/names.js';
+import { hasMimeParameters, keyOf } from '../header/names.js';
 import type { AddressGroupPart, AddressPart } from '../header/parts.js';
 import { isAsciiText } from '../source/bytes.js';
 import { charsetOf } from '../tree/facts.js';
@@ -84,8 +84,8 @@ function rewritten(header: Header): string | null {
     if (header instanceof AddressHeader)
       return encodedLine(name, header.getParts() as (AddressPart | AddressGroupPart)[]);
     // Received and the tag lists are read as parameters too, but RFC 2231 is not theirs, and their names may repeat.
-    const hasMimeParameters = header instanceof ParameterHeader && /^content/i.test(name);
-    if (!hasMimeParameters) return encodedLine(name, header.getDecodedValue());
+    const isMime = header instanceof ParameterHeader && hasMimeParameters(name);
+    if (!isMime) return encodedLine(name, header.getDecodedValue());
     const [value, parameters] = splitParameters(header);
     return encodedLine(name, value, firstOfEachName(parameters));
   } catch (error) {

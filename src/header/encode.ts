@@ -3,7 +3,7 @@ import { toByteString } from '../codec/byte-string.js';
 import { canonicalEncoding, isKnownEncoding } from '../codec/transfer.js';
 import { expectString, expectType } from '../errors/arguments.js';
 import { isAsciiText, utf8Bytes } from '../source/bytes.js';
-import { type HeaderKey, keyOf, TRANSFER_ENCODING } from './names.js';
+import { type HeaderKey, hasMimeParameters, keyOf, TRANSFER_ENCODING } from './names.js';
 import { addressWords, holdsAddresses, looksLikeAddresses, type Recipient } from './writing/addresses.js';
 import { dateWords } from './writing/dates.js';
 import { fold, MAX_WORD, roomBeside } from './writing/fold.js';
@@ -51,7 +51,7 @@ export function encodedLine(name: string, value: HeaderValue, parameters: Header
     expectType(!hasParameters, name, 'set without parameters');
     return structured.length > 0 ? wireLine(name, fold(name, structured)) : '';
   }
-  const isMime = key.grammar === 'parameter' && key.bare.startsWith('content');
+  const isMime = key.grammar === 'parameter' && hasMimeParameters(key.bare);
   const [words, all] = isMime ? splitMimeValue(key, value, given) : [freeWords(key, value), given];
   appendParameters(words, all, key);
   return wireLine(name, fold(name, words));

@@ -8,7 +8,7 @@ import { readIds } from './grammar/id.js';
 import { readMimeParameters, readTagList } from './grammar/parameters.js';
 import { readReceived } from './grammar/received.js';
 import { readUnstructured } from './grammar/text.js';
-import { type Grammar, keyOf, type NamesByGrammar } from './names.js';
+import { type Grammar, hasMimeParameters, keyOf, type NamesByGrammar } from './names.js';
 import {
   AddressGroupPart,
   AddressPart,
@@ -164,7 +164,7 @@ export class ParameterHeader extends Header {
 
   /** @internal */
   override [READ](cursor: Cursor): HeaderPart[] {
-    return /^content/i.test(this.getName()) ? readMimeParameters(cursor) : readTagList(cursor);
+    return hasMimeParameters(this.getName()) ? readMimeParameters(cursor) : readTagList(cursor);
   }
 }
 

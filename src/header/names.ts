@@ -73,6 +73,11 @@ export function bareName(name: string): string {
   return name.toLowerCase().replace(/[^a-z\d]/g, '');
 }
 
+/** Whether a header's parameters are those of RFC 2045, and not a list of tags as in DKIM-Signature. */
+export function hasMimeParameters(name: string): boolean {
+  return /^content/i.test(name);
+}
+
 function hashOf(bare: string): number {
   let hash = NAME_HASH_BASE;
   for (let at = 0; at < bare.length; at++) hash -= bare.charCodeAt(at) * bare.charCodeAt(at);
