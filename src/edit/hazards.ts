@@ -1,9 +1,10 @@
 // Rewriting what a relay might alter, in content that cannot simply be encoded as a whole: what is to be signed, and
 // attached messages (RFC 2046 §5.2.1). Only what has a hazard is touched.
+import { fromByteString, toByteString } from '../codec/byte-string.js';
 import { decoderKernel, hasEightBit } from '../codec/transfer.js';
-import { FOUND_EIGHT_BIT } from '../core/coder.js';
+import { FOUND_EIGHT_BIT, FOUND_FRAGILE_LINE } from '../core/coder.js';
 import { TRANSFER_ENCODING } from '../header/names.js';
-import { type ByteSource, MemorySource, readChunks, slice } from '../source/byte-source.js';
+import { type ByteSource, copyOf, MemorySource, readChunks, slice } from '../source/byte-source.js';
 import { isAsciiText } from '../source/bytes.js';
 import { bodyOf, bytesOf } from '../tree/content.js';
 import { declaredEncodingOf, encodingOf, isMultipart, isSigned, isText, lineEndOf, typeOf } from '../tree/facts.js';
@@ -34,6 +35,9 @@ export interface Demands {
 
 /** Each level of messages inside messages is copied once for each around it. Deeper ones are encoded whole. */
 const MAX_NESTING = 16;
+const REPORT_TYPE = /(?:delivery-status|disposition-notification|feedback-report)$/;
+/** The look-behind lets a run be tried only once. */
+const TRAILING_BLANKS = /(?<![ \t])[ \t]+$/gm;
 
 /** Frees a part and all beneath it of hazards, but for what someone has signed. */
 export function removeHazards(top: PartNode, demands: Demands): void {
@@ -83,9 +87,17 @@ export function conformMail(source: ByteSource, like: PartNode, demands: Demands
 
 function conformContent(source: ByteSource, holder: PartNode, demands: Demands): ByteSource {
   if (!hasHazards(readChunks(source), demands.hazards, demands.lineEnd)) return source;
-  const isMail = typeOf(holder) === 'message/rfc822' || typeOf(holder) === 'message/global';
+  const type = typeOf(holder);
+  if (type === 'message/rfc822' || type === 'message/global') return conformMail(source, holder, demands);
   // A report's fields or a fragment has lines, but no parts to look into.
-  return isMail ? conformMail(source, holder, demands) : withLineEnds(source, lineEndOf(holder), demands.lineEnd);
+  const lines = withLineEnds(source, lineEndOf(holder), demands.lineEnd);
+  return demands.hazards & FOUND_FRAGILE_LINE && REPORT_TYPE.test(type) ? withoutTrailingBlanks(lines, holder) : lines;
+}
+
+/** A report's fields are written as headers are (RFC 3464 §2.1), so white space that ends a line means nothing. */
+function withoutTrailingBlanks(fields: ByteSource, { context }: PartNode): ByteSource {
+  context.enforce('maxBufferedBytes', fields.size);
+  return new MemorySource(fromByteString(toByteString(copyOf(fields)).replace(TRAILING_BLANKS, '')));
 }
 
 function mendLeaf(node: PartNode, demands: Demands): void {

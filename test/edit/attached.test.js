@@ -106,3 +106,12 @@ test.each(['message/partial; id=a; number=1', 'message/delivery-status'])('%s is
   const part = new MimePart().setHeader('Content-Type', type).setContent('A: b\n');
   expect(described(again(part))).toEqual(['7bit', 'A: b\r\n']);
 });
+
+test.each([
+  ['message/delivery-status', '7bit', 'A: b\r\n\r\nC: d\r\n'],
+  ['message/disposition-notification', '7bit', 'A: b\r\n\r\nC: d\r\n'],
+  ['message/partial; id=a; number=1', 'base64', 'A: b \r\n\r\nC: d\t \r\n'],
+])('signed, %s with white space at the ends of its lines is in %s', (type, ...expected) => {
+  const message = attach('A: b \r\n\r\nC: d\t \r\n', type).setAsMultipartSigned('sha-256', 'application/x');
+  expect(described(again(message.setSignature('x')).getAttachmentPart(0))).toEqual(expected);
+});
