@@ -107,6 +107,18 @@ test('it stays as it is for a uuencoded attachment, and its files can be edited'
   expect(() => first.setHeader('A', 'b')).toThrow(TypeError);
 });
 
+test('a uuencoded file that has become an attachment is renamed in both of its headers', () => {
+  const file = new UUEncodedPart().setFilename('old.txt').setContent('uu');
+  const message = new Message().setTextPart('See').addChild(file);
+  file.setFilename('März.txt');
+  const saved = Message.from(message.toBytes()).getAttachmentPart(0);
+  expect([saved.getFilename(), saved.getHeaderParameter('Content-Type', 'name'), saved.getContent()]).toEqual([
+    'März.txt',
+    'März.txt',
+    'uu',
+  ]);
+});
+
 test('addChild builds trees, moves parts and refuses a cycle', () => {
   const donor = Message.from(SHAPES.mixed);
   const inner = new MimePart().setHeader('Content-Type', 'multipart/related').addChild(donor.getChild(1));
