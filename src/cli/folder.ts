@@ -39,15 +39,26 @@ export function* findMail(top: string): Generator<Finding, void> {
   const pending = [top];
   for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
     try {
-      const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => byName(a.name, b.name));
+      const entries = entriesOf(folder);
       const inMaildir = isMaildir(folder);
-      for (const name of subfoldersOf(entries, inMaildir).reverse()) pending.push(join(folder, name));
+      const subfolders = subfoldersOf(entries, inMaildir).map((name) => join(folder, name));
+      // Folders of a user's own may be called `cur` and `new`.
+      const nested = inMaildir ? boxesOf(folder).flatMap(visibleFoldersIn) : [];
+      for (const path of subfolders.concat(nested).reverse()) pending.push(path);
       if (inMaildir) yield* maildirMessages(folder);
       yield* mailFiles(folder, entries);
     } catch (error) {
       yield { path: folder, kind: 'failure', error };
     }
   }
+}
+
+function entriesOf(folder: string): Dirent[] {
+  return readdirSync(folder, { withFileTypes: true }).sort((a, b) => byName(a.name, b.name));
+}
+
+function visibleFoldersIn(folder: string): string[] {
+  return subfoldersOf(entriesOf(folder), false).map((name) => join(folder, name));
 }
 
 /** Maildir++ keeps its subfolders, such as `.Sent`, under names that are otherwise hidden. */

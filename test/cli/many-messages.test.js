@@ -42,6 +42,8 @@ test('a folder that is called new hides no mail, beside it or beneath it', () =>
   expect(subjectsIn(beside.run('--json', '.'))).toEqual(['A', 'B', 'C', 'D']);
   const beneath = folderOf({ 'new/a.eml': mail('A'), 'new/March/b.eml': mail('B'), 'tmp/c.eml': mail('C') });
   expect(subjectsIn(beneath.run('--json', '.'))).toEqual(['A', 'B', 'C']);
+  const both = folderOf({ 'cur/a.eml': mail('A'), 'cur/2025/b.eml': mail('B'), 'new/March/c.eml': mail('C') });
+  expect(subjectsIn(both.run('--json', '.'))).toEqual(['A', 'B', 'C']);
 });
 
 test("Apple's and Thunderbird's folders give their mail and nothing else", () => {
