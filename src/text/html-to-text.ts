@@ -23,10 +23,8 @@ const NOTHING: Ending = () => {};
 export function htmlToText(html: string, { links = true }: { links?: boolean } = {}): string {
   expectType(typeof links === 'boolean', 'links', 'a boolean');
   const text = new Converter(links).convert(expectString(html, 'the html'));
-  if (text) return text;
   // As in the preview, a comment or a title that is left open must not hide everything.
-  const mended = withoutUnclosedStarts(html);
-  return mended === html ? text : new Converter(links).convert(mended);
+  return text || new Converter(links).convert(withoutUnclosedStarts(html));
 }
 
 class Converter implements TokenHandler {
