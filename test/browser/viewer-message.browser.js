@@ -150,6 +150,23 @@ describe('reports', () => {
   });
 });
 
+describe('a body', () => {
+  const file = attachment('text/csv', 'a', 'budget.csv');
+
+  test.for([
+    ['white space', part('text/plain', ' \r\n')],
+    ['empty markup', multipart('alternative', part('text/plain', '\r\n'), html('<div dir="ltr"><br></div>'))],
+  ])('of %s is said to be no text', async ([, body], { demo }) => {
+    await pick(demo, { 'a.eml': mail(multipart('mixed', body, file)) });
+    await expectText(demo.locator('.reading')).toContain('This message has no text.');
+  });
+
+  test('that is only a picture is shown', async ({ demo }) => {
+    await pick(demo, { 'a.eml': mail(html('<img src="https://example.org/a.png">')) });
+    await expectText(demo.locator('.reading')).toContain('1 remote resource blocked');
+  });
+});
+
 describe('invitations', () => {
   function invitation(when, { zone = [], method = 'REQUEST' } = {}) {
     const event = [
@@ -186,6 +203,12 @@ describe('invitations', () => {
     );
     await pick(demo, { 'b.eml': invitation(['DTSTART:20260606T100000Z'], { method: 'CANCEL' }) });
     await expectText(cardOf(demo)).toMatch(/^Cancellation/);
+  });
+
+  test('are found by their title and place', async ({ demo }) => {
+    await pick(demo, { 'a.mbox': mbox([note('Other', 'Come'), invitation(['DTSTART:20260606T100000Z'])]) });
+    await demo.getByRole('searchbox').fill('june upstairs');
+    await expectText(demo.locator('#count')).toBe('1 of 2 messages');
   });
 
   const inOwnZone = ['DTSTART;TZID=Own:20260606T100000'];

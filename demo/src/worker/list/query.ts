@@ -2,6 +2,7 @@
 import type { Message } from 'wasmime';
 import { getPlainText } from 'wasmime/text';
 import { attachedMessageOf } from '../files.js';
+import { invitationOf } from '../message/invitation.js';
 import { ROLES } from '../people.js';
 
 const SEARCHED_HEADERS = ['Subject', ...ROLES];
@@ -18,9 +19,9 @@ export function termsOf(query: string): RegExp[] {
 }
 
 /** Whether every term is somewhere in a message. It is read no further than it takes to tell. */
-export function matches(message: Message, terms: RegExp[]): boolean {
+export async function matches(message: Message, terms: RegExp[]): Promise<boolean> {
   let missing = terms;
-  for (const text of textsOf(message)) {
+  for await (const text of textsOf(message)) {
     const folded = fold(text);
     missing = missing.filter((term) => !term.test(folded));
     if (missing.length === 0) return true;
@@ -39,13 +40,15 @@ function fold(text: string): string {
   return text.normalize('NFKD').replace(ACCENTS, '').toLowerCase().replaceAll('ς', 'σ');
 }
 
-/** The headers, text and file names of a message and of those attached to it. */
-function* textsOf(outermost: Message): Generator<string> {
+/** The headers, text, events and file names of a message and of those attached to it. */
+async function* textsOf(outermost: Message): AsyncGenerator<string> {
   const messages = [outermost];
   for (const message of messages) {
     const headers = SEARCHED_HEADERS.flatMap((name) => message.getAllHeadersByName(name));
     yield headers.map((header) => header.getDecodedValue()).join('\n');
     yield getPlainText(message);
+    const invitation = await invitationOf(message);
+    for (const { title, place, organizer } of invitation?.events ?? []) yield [title, place, organizer].join('\n');
     for (const part of message.getAllParts()) {
       const name = part.getFilename();
       if (name) yield name;

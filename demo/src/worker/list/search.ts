@@ -34,7 +34,7 @@ async function scan(job: Job, terms: RegExp[], found: Set<number>): Promise<{ co
   const failures = { count: 0, why: '' };
   for (let id = 0; await exists(id, job); id++) {
     try {
-      if (matches(readMessage(catalog[id]), terms)) found.add(id);
+      if (await matches(readMessage(catalog[id]), terms)) found.add(id);
     } catch (error) {
       failures.count++;
       failures.why ||= explain(error);

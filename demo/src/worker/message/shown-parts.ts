@@ -1,10 +1,15 @@
 // Which parts make up the body, in each of its forms.
 import { getDisplayParts, type Message, type MessagePart } from 'wasmime';
+import { htmlToText } from 'wasmime/text';
 import type { BodyForm } from '../../protocol.js';
-import { attachedMessageOf } from '../files.js';
+import { attachedMessageOf, storedSizeOf } from '../files.js';
 
 /** Deeper messages are still there to open as attachments. */
 const MAX_INLINE_DEPTH = 4;
+/** A larger body is taken to say something. */
+const MAX_BLANK_SIZE = 0x10000;
+/** Pictures, and what a style sheet may bring out of hiding. */
+const MAY_SHOW_WITHOUT_TEXT = /<(?:img|image|svg|video)\b|background|url\(|hidden|none/i;
 const SHOWN_TYPE = /^(text|image|multipart)\//;
 
 /** Text, a picture, or a message that is attached to be read in place. */
@@ -25,10 +30,19 @@ export function shownPartsOf(message: Message, form: BodyForm, depth: number): S
 
 /** Gives the forms that the reader can choose from, the richest first. */
 export function formsOf(message: Message): BodyForm[] {
-  if (shownPartsOf(message, 'html', 0).length === 0) return [];
+  if (shownPartsOf(message, 'html', 0).every(isBlank)) return [];
   if (!hasHtml(message, 'html', 0)) return ['text'];
   const hasOwnText = shownPartsOf(message, 'text', 0).length > 0 && !hasHtml(message, 'text', 0);
   return hasOwnText ? ['html', 'text'] : ['html'];
+}
+
+/** Mail that only brings a file often has a body all the same, such as Gmail's `<div dir="ltr"><br></div>`. */
+function isBlank({ part }: ShownPart): boolean {
+  const type = part.getContentType();
+  if (!type.startsWith('text/') || storedSizeOf(part) > MAX_BLANK_SIZE) return false;
+  const content = part.getContent() ?? '';
+  if (type !== 'text/html') return content.trim() === '';
+  return !MAY_SHOW_WITHOUT_TEXT.test(content) && htmlToText(content) === '';
 }
 
 function hasHtml(message: Message, form: BodyForm, depth: number): boolean {
