@@ -161,6 +161,11 @@ describe('a body', () => {
     await expectText(demo.locator('.reading')).toContain('This message has no text.');
   });
 
+  test('whose only words are in an unknown element is shown', async ({ demo }) => {
+    await pick(demo, { 'a.eml': mail(html('<xml>Hello')) });
+    await expect.poll(() => demo.locator('.reading iframe').count()).toBe(1);
+  });
+
   test('that is only a picture is shown', async ({ demo }) => {
     await pick(demo, { 'a.eml': mail(html('<img src="https://example.org/a.png">')) });
     await expectText(demo.locator('.reading')).toContain('1 remote resource blocked');

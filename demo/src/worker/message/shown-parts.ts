@@ -1,6 +1,5 @@
 // Which parts make up the body, in each of its forms.
 import { getDisplayParts, type Message, type MessagePart } from 'wasmime';
-import { htmlToText } from 'wasmime/text';
 import type { BodyForm } from '../../protocol.js';
 import { attachedMessageOf, storedSizeOf } from '../files.js';
 
@@ -8,8 +7,8 @@ import { attachedMessageOf, storedSizeOf } from '../files.js';
 const MAX_INLINE_DEPTH = 4;
 /** A larger body is taken to say something. */
 const MAX_BLANK_SIZE = 0x10000;
-/** Pictures, and what a style sheet may bring out of hiding. */
-const MAY_SHOW_WITHOUT_TEXT = /<(?:img|image|svg|video)\b|background|url\(|hidden|none/i;
+const PICTURE = /<(?:img|image|svg|video)\b|background=|url\(/i;
+const TAG_OR_SPACE = /<[a-z/!?][^<>]*>|&nbsp;/gi;
 const SHOWN_TYPE = /^(text|image|multipart)\//;
 
 /** Text, a picture, or a message that is attached to be read in place. */
@@ -42,7 +41,7 @@ function isBlank({ part }: ShownPart): boolean {
   if (!type.startsWith('text/') || storedSizeOf(part) > MAX_BLANK_SIZE) return false;
   const content = part.getContent() ?? '';
   if (type !== 'text/html') return content.trim() === '';
-  return !MAY_SHOW_WITHOUT_TEXT.test(content) && htmlToText(content) === '';
+  return !PICTURE.test(content) && content.replace(TAG_OR_SPACE, '').trim() === '';
 }
 
 function hasHtml(message: Message, form: BodyForm, depth: number): boolean {
