@@ -39,7 +39,7 @@ export function* findMail(top: string): Generator<Finding, void> {
   const pending = [top];
   for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
     try {
-      const entries = entriesOf(folder);
+      const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => byName(a.name, b.name));
       const inMaildir = isMaildir(folder);
       const subfolders = subfoldersOf(entries, inMaildir).map((name) => join(folder, name));
       // Folders of a user's own may be called `cur` and `new`.
@@ -53,12 +53,9 @@ export function* findMail(top: string): Generator<Finding, void> {
   }
 }
 
-function entriesOf(folder: string): Dirent[] {
-  return readdirSync(folder, { withFileTypes: true }).sort((a, b) => byName(a.name, b.name));
-}
-
 function visibleFoldersIn(folder: string): string[] {
-  return subfoldersOf(entriesOf(folder), false).map((name) => join(folder, name));
+  const names = subfoldersOf(readdirSync(folder, { withFileTypes: true }), false);
+  return names.sort(byName).map((name) => join(folder, name));
 }
 
 /** Maildir++ keeps its subfolders, such as `.Sent`, under names that are otherwise hidden. */
