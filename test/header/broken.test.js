@@ -115,8 +115,14 @@ describe('parameters', () => {
     ['a/b; name*=; name="a.pdf"', 'a/b; name=a.pdf', MENDED],
   ]);
 
-  test.each(['a b', 'a b=c', '----=_Part_1, id=2'])('the boundary %s in apostrophes divides the parts', (boundary) => {
-    const type = `Content-Type: multipart/mixed; boundary='${boundary}' ; x=y`;
+  test.each([
+    ['a b', ''],
+    ['a b', ' ; x=y'],
+    ['a b=c', ''],
+    ['a b=c', ' ; x=y'],
+    ['----=_Part_1, id=2', ' ; x=y'],
+  ])('the boundary %s in apostrophes, before %j, divides the parts', (boundary, rest) => {
+    const type = `Content-Type: multipart/mixed; boundary='${boundary}'${rest}`;
     const mail = lines(type, '', `--${boundary}`, '', 'Hi', `--${boundary}--`);
     const message = Message.from(mail);
     expect([message.getTextContent(), codes(message)]).toEqual(['Hi', ['invalid-boundary']]);
